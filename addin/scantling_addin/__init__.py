@@ -1,0 +1,1 @@
+"""Cell functions, and the hosts that serve them."""

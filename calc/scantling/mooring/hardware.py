@@ -1,0 +1,66 @@
+"""Strength of chain and holding power of anchors (the report's conclusions)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from scantling.errors import NoSolutionError, not_negative, positive, require
+
+LARGEST_CHAIN_MM = 210.0
+
+
+@dataclass(frozen=True)
+class Check:
+    """What the part may carry, the share of that in use, and the rating that would just pass."""
+
+    capacity: float
+    utilisation: float
+    required: float
+
+
+def chain_check(tension: float, breaking_load: float, working_fraction: float) -> Check:
+    """`required` is a breaking load. The report's working load is 35% of the breaking load."""
+    not_negative(tension=tension)
+    positive(breaking_load=breaking_load, working_fraction=working_fraction)
+    require(
+        working_fraction <= 1, "working_fraction must be 1 or less (35% is 0.35), not {}", working_fraction
+    )
+    capacity = breaking_load * working_fraction
+    return Check(capacity, tension / capacity, tension / working_fraction)
+
+
+def anchor_check(horizontal: float, anchor_weight: float, holding_ratio: float) -> Check:
+    """`required` is an anchor weight. The report's stockless anchor holds 7.1 times its weight in sand.
+
+    The rule supposes a level pull: it does not hold once the chain lifts the anchor.
+    """
+    not_negative(horizontal=horizontal)
+    positive(anchor_weight=anchor_weight, holding_ratio=holding_ratio)
+    capacity = anchor_weight * holding_ratio
+    return Check(capacity, horizontal / capacity, horizontal / holding_ratio)
+
+
+def stud_link_strength(millimetres: float) -> float:
+    """d² (44 − 0.08 d), to which the breaking load of stud-link chain of any grade is proportional."""
+    return millimetres**2 * (44 - 0.08 * millimetres)
+
+
+def required_diameter(
+    required_load: float, diameter: float, breaking_load: float, step: float, millimetres: float
+) -> float | None:
+    """The smallest multiple of `step` that breaks at `required_load`, in the grade of a known chain.
+
+    `millimetres` is the unit of diameter in mm: 25.4 for inches. None if it would be over 210 mm.
+    """
+    not_negative(required_load=required_load)
+    positive(diameter=diameter, breaking_load=breaking_load, step=step, millimetres=millimetres)
+    known = diameter * millimetres
+    require(
+        known <= LARGEST_CHAIN_MM, "a chain of {} mm is larger than any made", known, error=NoSolutionError
+    )
+    wanted = stud_link_strength(known) * required_load / breaking_load
+    if wanted > stud_link_strength(LARGEST_CHAIN_MM):
+        return None
+    exact = np.sort(np.roots([-0.08, 44, 0, -wanted]).real)[1] / millimetres
+    return step * max(math.ceil(exact / step - 1e-9), 1)

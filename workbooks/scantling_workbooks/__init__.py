@@ -1,0 +1,1 @@
+"""Template workbooks, recalculation without Excel, and the command line."""
