@@ -153,14 +153,10 @@ class Table(Argument):
                 raise InputError(f"{self.name} has two columns headed {item.name}")
             places[item.name] = j
             if unit and item.dimension and key(units.setdefault(item.dimension, unit)) != key(unit):
-                raise InputError(
-                    f"{self.name} mixes units: {item.name} is in {unit}, not {units[item.dimension]}"
-                )
+                raise InputError(f"{self.name} mixes units: {item.name} is in {unit}, not {units[item.dimension]}")
         absent = [item for item in self.fields if item.name not in places]
         if missing := [item.name for item in absent if not item.optional]:
-            raise InputError(
-                f"{self.name} has no column headed {', '.join(missing)}: its first row must name them"
-            )
+            raise InputError(f"{self.name} has no column headed {', '.join(missing)}: its first row must name them")
         # A misspelt optional column must not pass for an absent one.
         unused = [item.name for item in absent if not isinstance(item, Text)]
         if strangers and unused:
@@ -186,9 +182,7 @@ def read_together(arguments: Sequence[Argument], grids: Sequence[Grid]) -> Rows:
         if len(cells) == 1:
             columns[item.name] = _gather(item, [item.read_cell(cells[0], item.name)] * len(filled))
         else:
-            columns[item.name] = _read_column(
-                item, [cells[i] for i in filled], filled, item.name + " in row {}"
-            )
+            columns[item.name] = _read_column(item, [cells[i] for i in filled], filled, item.name + " in row {}")
     return Rows(columns, filled, count)
 
 
@@ -199,9 +193,7 @@ def flatten(grid: Grid, name: str) -> list[Cell]:
 
 
 def _read_column(item: Argument, cells: list[Cell], places: list[int], label: str) -> Any:
-    return _gather(
-        item, [item.read_cell(cell, label.format(i + 1)) for cell, i in zip(cells, places, strict=True)]
-    )
+    return _gather(item, [item.read_cell(cell, label.format(i + 1)) for cell, i in zip(cells, places, strict=True)])
 
 
 def _gather(item: Argument, values: list[Any]) -> Any:

@@ -85,9 +85,7 @@ class CellFunction:
         if self.layout == "loop":
             found = [self._one_row(named, rows, i) for i in range(len(rows))]
         else:
-            found = (
-                [_row(row) for row in zip(*self.body(**named, **columns), strict=True)] if len(rows) else []
-            )
+            found = [_row(row) for row in zip(*self.body(**named, **columns), strict=True)] if len(rows) else []
         grid: Grid = [[""] * (len(found[0]) if found else len(self.results)) for _ in range(rows.count)]
         for place, row in zip(rows.filled, found, strict=True):
             grid[place] = row
@@ -130,9 +128,7 @@ def _padded(grid: Grid, rows: float | None) -> Grid:
     if rows is None:
         return grid
     if not len(grid) <= rows <= MOST_ROWS:
-        raise InputError(
-            f"the result has {len(grid)} rows: rows must be from that to {MOST_ROWS:,}, not {rows:g}"
-        )
+        raise InputError(f"the result has {len(grid)} rows: rows must be from that to {MOST_ROWS:,}, not {rows:g}")
     return grid + [[""] * len(grid[0]) for _ in range(int(rows) - len(grid))]
 
 

@@ -40,9 +40,7 @@ def _udf(function: CellFunction) -> Callable[..., Any]:
     udf.__doc__ = function.help
     udf.__annotations__ = {}
     kind, empty = inspect.Parameter.POSITIONAL_OR_KEYWORD, inspect.Parameter.empty
-    parameters = [
-        inspect.Parameter(a.name, kind, default=None if a.optional else empty) for a in function.arguments
-    ]
+    parameters = [inspect.Parameter(a.name, kind, default=None if a.optional else empty) for a in function.arguments]
     udf.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     decorated = udf
     for item in function.arguments:

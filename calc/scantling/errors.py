@@ -45,9 +45,7 @@ def positive(**values: ArrayLike) -> None:
 
 def not_negative(**values: ArrayLike) -> None:
     for name, value in values.items():
-        require(
-            np.isfinite(value) & np.greater_equal(value, 0), name + " must be zero or more, not {}", value
-        )
+        require(np.isfinite(value) & np.greater_equal(value, 0), name + " must be zero or more, not {}", value)
 
 
 def columns(**values: ArrayLike) -> list[Floats]:

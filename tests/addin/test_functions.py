@@ -18,9 +18,7 @@ every_function = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUN
 def test_worked_example(function):
     example = function.example
     grid = function(*example.arguments)
-    expected = (
-        example.expected if isinstance(example.expected, str) else approx(example.expected, example.tolerance)
-    )
+    expected = example.expected if isinstance(example.expected, str) else approx(example.expected, example.tolerance)
     assert grid[example.row - 1][example.column - 1] == expected, grid
     assert "…" in function.results[-1] or len(grid[0]) == len(function.results)
 
@@ -35,9 +33,7 @@ def test_declaration_suits_every_host(function):
 
 
 @every_function
-@pytest.mark.parametrize(
-    "bad", ["words", None, CellError("#DIV/0!"), True, 0, -1, 1e300, 1e-300, [[1, 2], [3, 4]]]
-)
+@pytest.mark.parametrize("bad", ["words", None, CellError("#DIV/0!"), True, 0, -1, 1e300, 1e-300, [[1, 2], [3, 4]]])
 def test_no_argument_makes_a_function_crash(function, bad):
     for i, item in enumerate(function.arguments[: len(function.example.arguments)]):
         values = list(function.example.arguments)
@@ -120,8 +116,8 @@ def test_bad_tables(table, words):
 
 @pytest.mark.parametrize(
     ("text", "value"),
-    [("1,234.5", 1234.5), ("72,5", 72.5), ("1.234,5", 1234.5), ("1\u00a0234", 1234), ("−3e2", -300), ("35%", 0.35),
-     ("0,125", 0.125), ("1,234,567", 1234567), (".5", 0.5), ("1.234", 1.234)],
+    [("1,234.5", 1234.5), ("72,5", 72.5), ("1.234,5", 1234.5), ("1\u00a0234", 1234), ("−3e2", -300),
+     ("35%", 0.35), ("0,125", 0.125), ("1,234,567", 1234567), (".5", 0.5), ("1.234", 1.234)],
 )  # fmt: skip
 def test_numbers_as_typed(text, value):
     assert parse_number(text, "x") == value

@@ -18,7 +18,8 @@ MISSING = -2147352572
 
 def mock_windows():
     names = "pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone win32com"
-    names += " win32com.client win32com.server win32com.server.dispatcher win32com.server.policy win32com.server.util"
+    names += " win32com.client win32com.server win32com.server.dispatcher win32com.server.policy"
+    names += " win32com.server.util"
     for name in names.split():
         sys.modules[name] = MagicMock(name=name)
         if "." in name:
@@ -55,17 +56,13 @@ def com_value(value):
 def main():
     com_server, udfs = mock_windows()
     server = com_server.XLPython()
-    results = [
-        server.CallUDF(module, name, com_value(values)) for module, name, values in json.load(sys.stdin)
-    ]
+    results = [server.CallUDF(module, name, com_value(values)) for module, name, values in json.load(sys.stdin)]
     book, imported = MagicMock(Name="book.xlsm"), []
     book.Application.Version = "16.0"
     book.VBProject.VBComponents.Import = lambda path: imported.append(Path(path).read_text())
     udfs.get_udf_module("scantling_addin.udfs", None)
     udfs.import_udfs("scantling_addin.udfs", book)
-    described = {
-        call.args[0].split("!")[1]: call.kwargs for call in book.Application.MacroOptions.call_args_list
-    }
+    described = {call.args[0].split("!")[1]: call.kwargs for call in book.Application.MacroOptions.call_args_list}
     print(json.dumps({"results": results, "vba": imported[0], "help": described}))
 
 

@@ -39,9 +39,7 @@ def test_check_on_chain_a1():
 )
 def test_table_1(parameter, printed):
     row = parametric_catenary(parameter, 90)
-    assert (row.horizontal, row.abscissa, row.displacement, row.tension) == approx(
-        printed, rel=2e-3
-    )  # slide rule
+    assert (row.horizontal, row.abscissa, row.displacement, row.tension) == approx(printed, rel=2e-3)  # slide rule
     assert Chain(90, 700, 1).forces(610 + row.displacement).horizontal == approx(row.horizontal)
 
 
@@ -92,9 +90,7 @@ def test_stiffness_is_the_slope_of_the_forces(span, ea, friction):
         return np.array([found.horizontal, found.vertical])
 
     numeric = np.append(ends(1e-4, 0) - ends(-1e-4, 0), ends(0, 1e-4) - ends(0, -1e-4)) / 2e-4
-    assert list(vars(Chain(90, 700, 72.5, ea, friction).stiffness(span)).values()) == approx(
-        numeric, rel=1e-6
-    )
+    assert list(vars(Chain(90, 700, 72.5, ea, friction).stiffness(span)).values()) == approx(numeric, rel=1e-6)
 
 
 def test_units_scale():

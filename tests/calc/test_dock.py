@@ -72,9 +72,7 @@ def test_random_lopsided_docks_balance_without_passing_a_straight_chain():
         history = Dock(pair, y, [0] * count + [1, 1]).approximations(load)
         forces = pair.at(history[-1].displacements).force
         size = 1e-6 * np.abs(forces).sum()
-        assert (forces[:count].sum(), forces[count:].sum()) == approx(
-            (load.transverse, load.longitudinal), abs=size
-        )
+        assert (forces[:count].sum(), forces[count:].sum()) == approx((load.transverse, load.longitudinal), abs=size)
         assert forces @ y == approx(load.moment, abs=400 * size)
         cut += any(state.step < 1 for state in history)
     assert cut > 10

@@ -10,9 +10,7 @@ from scantling_addin.functions import chain, mooring
 from scantling_addin.typed import suggestion
 
 MODULES: tuple[ModuleType, ...] = (chain, mooring)
-_DECLARED = {
-    item.name: item for module in MODULES for item in vars(module).values() if isinstance(item, CellFunction)
-}
+_DECLARED = {item.name: item for module in MODULES for item in vars(module).values() if isinstance(item, CellFunction)}
 
 
 class _AsGiven(Argument):

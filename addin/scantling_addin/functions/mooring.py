@@ -157,9 +157,7 @@ def moor_estimates(pairs: Rows, transverse: float, moment: float) -> Any:
     source=f"{REPORT}, Table 7",
     example=Example((8, 81.25, 10, 144, 12), 65_001, "8 × 81.25 × 10² + 144 / 12²", tolerance=1e-9),
 )
-def moor_inertia(
-    count: Floats, area: Floats, distance: Floats, own_inertia: Floats, unit_ratio: float
-) -> float:
+def moor_inertia(count: Floats, area: Floats, distance: Floats, own_inertia: Floats, unit_ratio: float) -> float:
     """Second moment of area of a built-up section, from a row per kind of member."""
     return sections.built_up_inertia(count, area, distance, own_inertia, unit_ratio)
 

@@ -124,7 +124,7 @@ class Catenary:
 
 
 def _suspended(h: Floats, rise: Floats, length: Floats, e: Floats) -> Shape:
-    """A chain clear of the bottom. Differences are rearranged so that a nearly straight one keeps its digits."""
+    """A chain clear of the bottom, with differences rearranged to keep their digits when it is taut."""
     half, give, h2 = length / 2, e * length, h * h
     # m is the vertical force at mid-length: exact without stretch, an upper bound with it.
     m = rise * np.sqrt(0.25 + h2 / ((length - rise) * (length + rise)))

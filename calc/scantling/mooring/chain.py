@@ -190,9 +190,7 @@ class Chain:
             found = part.shape(h[piece])
             _converged((np.abs(found.span - spans[piece]) <= 1e-11 * part.length) & (found.flexibility > 0))
             v[piece] = found.v
-            slopes[:, piece] = (found.z_v, -found.z_h, -found.x_v, found.x_h) / (
-                found.flexibility * found.z_v
-            )
+            slopes[:, piece] = (found.z_v, -found.z_h, -found.x_v, found.x_h) / (found.flexibility * found.z_v)
         return catenary, weight, h, v, slopes, shape
 
 
@@ -225,9 +223,7 @@ def parametric_catenary(parameter: ArrayLike, depth: ArrayLike) -> ParametricCat
     u, y = np.broadcast_arrays(np.asarray(parameter, dtype=float), np.asarray(depth, dtype=float))
     cosh_less_one, excess = 2 * np.sinh(u / 2) ** 2, -np.expm1(-u)
     h = y / cosh_less_one
-    return ParametricCatenary(
-        cosh_less_one, h, u * h, np.sinh(u), excess, excess * h, (u - excess) * h, h + y
-    )
+    return ParametricCatenary(cosh_less_one, h, u * h, np.sinh(u), excess, excess * h, (u - excess) * h, h + y)
 
 
 def _shaped(flat: Floats, shape: tuple[int, ...]) -> Floats:

@@ -97,7 +97,7 @@ class Dock:
         if number > REPORT_APPROXIMATIONS:
             turn[:2] = -self.modes[:2] @ (slopes * self.positions) / totals
         resisting = slopes * (turn @ self.modes) ** 2
-        if number == 1 and resisting[~self.longitudinal].any():
+        if number == 1:
             resisting = resisting[~self.longitudinal]
         if resisting.sum() <= 1e-24 * slopes @ self.positions**2:
             return np.zeros(3)
@@ -122,7 +122,7 @@ class Dock:
         errors = wanted - self.modes @ pairs.force
         # A nearly straight chain cannot hold its force closer than the rounding of its span allows.
         size = np.abs(pairs.force) + 1e-2 * self.pair.pretension
-        noise = 1e-14 * pairs.slope * (self.pair.rest_span + self.pair.chain.length)
+        noise = 2e-14 * pairs.slope * self.pair.chain.straight_span
         allowed = np.abs(self.modes) @ np.minimum(1e-11 * size + noise, 1e-6 * size)
         sway, surge, yaw = position.tolist()
         converged = bool((np.abs(errors) <= allowed).all())

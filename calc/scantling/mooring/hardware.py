@@ -23,9 +23,7 @@ def chain_check(tension: float, breaking_load: float, working_fraction: float) -
     """`required` is a breaking load. The report's working load is 35% of the breaking load."""
     not_negative(tension=tension)
     positive(breaking_load=breaking_load, working_fraction=working_fraction)
-    require(
-        working_fraction <= 1, "working_fraction must be 1 or less (35% is 0.35), not {}", working_fraction
-    )
+    require(working_fraction <= 1, "working_fraction must be 1 or less (35% is 0.35), not {}", working_fraction)
     capacity = breaking_load * working_fraction
     return Check(capacity, tension / capacity, tension / working_fraction)
 
@@ -56,9 +54,7 @@ def required_diameter(
     not_negative(required_load=required_load)
     positive(diameter=diameter, breaking_load=breaking_load, step=step, millimetres=millimetres)
     known = diameter * millimetres
-    require(
-        known <= LARGEST_CHAIN_MM, "a chain of {} mm is larger than any made", known, error=NoSolutionError
-    )
+    require(known <= LARGEST_CHAIN_MM, "a chain of {} mm is larger than any made", known, error=NoSolutionError)
     wanted = stud_link_strength(known) * required_load / breaking_load
     if wanted > stud_link_strength(LARGEST_CHAIN_MM):
         return None

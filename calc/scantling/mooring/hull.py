@@ -41,9 +41,7 @@ def hull_diagram(positions: ArrayLike, loads: ArrayLike, bow_couple: float = 0.0
     first = np.flatnonzero(np.append(True, -np.diff(given) > 1e-12 * np.abs(given).max()))
     points, merged = given[first], np.add.reduceat(forces, first)
     shear = np.append(0.0, np.cumsum(merged)[:-1])
-    return HullDiagram(
-        points, merged, shear, bow_couple + np.cumsum(shear * np.append(0.0, -np.diff(points)))
-    )
+    return HullDiagram(points, merged, shear, bow_couple + np.cumsum(shear * np.append(0.0, -np.diff(points))))
 
 
 def bending_stress(moment: float, fibre: float, inertia: float, walls: float = 1) -> float:

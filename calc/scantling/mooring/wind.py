@@ -49,6 +49,4 @@ def wind_load(coefficients: ArrayLike, areas: ArrayLike, pressure: float, length
     if not table.size or table.shape[1] != sides.size:
         raise InputError(f"coefficients needs a row per section and {sides.size} columns, one for each area")
     count = len(table)
-    return WindLoad(
-        length * (count - 1 - 2 * np.arange(count)) / (2 * count), pressure * table @ sides / count
-    )
+    return WindLoad(length * (count - 1 - 2 * np.arange(count)) / (2 * count), pressure * table @ sides / count)

@@ -1,0 +1,97 @@
+"""Ways to build, change and read workbooks in tests."""
+
+import io
+import math
+from functools import cache
+
+import openpyxl
+
+from scantling_addin.cells import CellError
+from scantling_workbooks import templates
+from scantling_workbooks.address import Place
+from scantling_workbooks.names import NamedCells, named_value
+from scantling_workbooks.recalc.run import recalculate
+from scantling_workbooks.xlsx.package import Package
+from scantling_workbooks.xlsx.workbook import Workbook
+
+
+def opened(data):
+    return Workbook(Package(data, "test.xlsx"))
+
+
+@cache
+def blank_template(name, si=False):
+    return templates.build(name, si).package.to_bytes()
+
+
+class Solved:
+    """A template after typing `inputs` into it. A list of rows replaces a table's input columns."""
+
+    def __init__(self, template, si=False, **inputs):
+        self.book = opened(blank_template(template, si))
+        computed = self.book.computed()
+        for name, value in inputs.items():
+            area = self.book.named(name).area
+            sheet = self.book.sheets[area.sheet]
+            if area.size == 1:
+                sheet.write(area.first, as_cell(value))
+                continue
+            for i, row in enumerate(range(area.top + 1, area.bottom + 1)):
+                places = [Place(area.sheet, row, column) for column in range(area.left, area.right + 1)]
+                for j, place in enumerate(place for place in places if place not in computed):
+                    sheet.write(place, as_cell(value[i][j]) if i < len(value) and value[i] else None)
+        outcome = recalculate(self.book)
+        self.problems, self.calls = [str(problem) for problem in outcome.problems], outcome.calls
+
+    def __getitem__(self, name):
+        assert self.book.named(name), name
+        return named_value(self.book, name)
+
+    @property
+    def results(self):
+        return {name: self.book.value(place) for name, place in NamedCells.of(self.book).results.items()}
+
+    def column(self, sheet, heading, nth=0):
+        """The numbers under a heading, down to the next heading or text."""
+        values = self.book.sheets[sheet].values
+        found = sorted(p for p, v in values.items() if isinstance(v, str) and v.replace("\n", " ").startswith(heading))
+        found = [p for p in found if p not in self.book.sheets[sheet].formulas]
+        place, numbers = found[nth], []
+        while (place := place._replace(row=place.row + 1)) in self.book.sheets[sheet].elements:
+            if isinstance(values.get(place), float):
+                numbers.append(values[place])
+            elif values.get(place) and numbers:
+                break
+        return numbers
+
+    def errors(self):
+        return [p for s in self.book.sheets.values() for p, v in s.values.items() if isinstance(v, CellError)]
+
+
+def differences(found, expected, relative, absolute):
+    """The entries of two dicts of cell values that differ, numbers by more than both tolerances."""
+
+    def same(a, b):
+        if type(a) is type(b) is float:
+            return math.isclose(a, b, rel_tol=relative, abs_tol=absolute)
+        return a == b
+
+    pairs = {key: (found.get(key), expected.get(key)) for key in found.keys() | expected.keys()}
+    return {str(key): pair for key, pair in pairs.items() if not same(*pair)}
+
+
+def as_cell(value):
+    return float(value) if type(value) is int else value
+
+
+def plain_workbook(cells, change=None):
+    """An .xlsx with one sheet, S, made by openpyxl."""
+    book = openpyxl.Workbook()
+    book.active.title = "S"
+    for address, value in cells.items():
+        book.active[address] = value
+    if change:
+        change(book)
+    buffer = io.BytesIO()
+    book.save(buffer)
+    return buffer.getvalue()

@@ -1,0 +1,5 @@
+import sys
+
+from scantling_workbooks.cli import main
+
+sys.exit(main())

@@ -1,0 +1,106 @@
+"""A1 references."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
+_AREA = re.compile(
+    r"(?:(?:'((?:[^']|'')+)'|([^'!(),:\[\]]+))!)?\$?([A-Z]{1,3})?\$?(\d+)?(?::\$?([A-Z]{1,3})?\$?(\d+)?)?"
+)
+
+
+@cache
+def column_letters(column: int) -> str:
+    return (column_letters((column - 1) // 26) if column > 26 else "") + chr(65 + (column - 1) % 26)
+
+
+@cache
+def column_number(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**i for i, letter in enumerate(reversed(letters)))
+
+
+def quoted(sheet: str) -> str:
+    return "'" + sheet.replace("'", "''") + "'"
+
+
+class Place(NamedTuple):
+    sheet: str
+    row: int
+    column: int
+
+    @property
+    def local(self) -> str:
+        return f"{column_letters(self.column)}{self.row}"
+
+    def __str__(self) -> str:
+        return f"{self.sheet if self.sheet.isalpha() else quoted(self.sheet)}!{self.local}"
+
+
+class Area(NamedTuple):
+    sheet: str
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+    @classmethod
+    def parse(cls, text: str, sheet: str = "") -> "Area | None":
+        """None unless `text` is one rectangle. `sheet` serves where the text names none."""
+        match = _AREA.fullmatch(text.strip().removeprefix("="))
+        if not match:
+            return None
+        in_quotes, bare, left, top, right, bottom = match.groups()
+        if not (right or bottom):
+            if not (left and top):
+                return None
+            right, bottom = left, top
+        if bool(left) != bool(right) or bool(top) != bool(bottom):
+            return None
+        rows = sorted((int(top or 1), int(bottom or LAST_ROW)))
+        columns = sorted((column_number(left or "A"), column_number(right or "XFD")))
+        if columns[1] > LAST_COLUMN or rows[1] > LAST_ROW or rows[0] < 1:
+            return None
+        name = in_quotes.replace("''", "'") if in_quotes else bare or sheet
+        return cls(name, rows[0], columns[0], rows[1], columns[1])
+
+    @property
+    def first(self) -> Place:
+        return Place(self.sheet, self.top, self.left)
+
+    @property
+    def height(self) -> int:
+        return self.bottom - self.top + 1
+
+    @property
+    def width(self) -> int:
+        return self.right - self.left + 1
+
+    @property
+    def size(self) -> int:
+        return self.height * self.width
+
+    @property
+    def local(self) -> str:
+        return self.first.local + (f":{column_letters(self.right)}{self.bottom}" if self.size > 1 else "")
+
+    @property
+    def fixed(self) -> str:
+        """With $ signs, and no sheet."""
+        return re.sub(r"([A-Z]+)(\d+)", r"$\1$\2", self.local)
+
+    @property
+    def absolute(self) -> str:
+        if self.height == LAST_ROW:
+            return f"{quoted(self.sheet)}!${column_letters(self.left)}:${column_letters(self.right)}"
+        return f"{quoted(self.sheet)}!{self.fixed}"
+
+    def places(self) -> Iterator[Place]:
+        for row in range(self.top, self.bottom + 1):
+            for column in range(self.left, self.right + 1):
+                yield Place(self.sheet, row, column)
+
+    def holds(self, place: Place) -> bool:
+        inside = self.top <= place.row <= self.bottom and self.left <= place.column <= self.right
+        return inside and place.sheet == self.sheet

@@ -1,0 +1,86 @@
+"""The `scantling` command: its arguments, and errors in words instead of tracebacks."""
+
+import argparse
+import io
+import os
+import sys
+from pathlib import Path
+
+from scantling import InputError, ScantlingError
+from scantling_addin.functions import FUNCTIONS
+from scantling_addin.typed import suggestion
+from scantling_workbooks import commands, reference, report
+from scantling_workbooks.templates import TEMPLATES
+
+
+def main(arguments: list[str] | None = None) -> int:
+    """Exit status: 0 done; 1 a cell, case or check failed; 2 the command or a file was refused."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # A redirected Windows console has no Σ or ⁴.
+    options = _parser().parse_args(arguments)
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except (ScantlingError, OSError) as error:
+        if getattr(options, "json", False):
+            print(report.refusal_as_json(str(error)))
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("Interrupted.", file=sys.stderr)
+        return 130
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="scantling", description="Structural and marine calculations as workbooks.")
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
+    add = parser.add_subparsers(required=True, metavar="COMMAND").add_parser
+
+    new = add("new", help="make a workbook from a template")
+    new.add_argument("template", choices=(*TEMPLATES, "all"))
+    new.add_argument("file", nargs="?", type=Path, help="default: TEMPLATE.xlsx; for all, a folder")
+    new.add_argument("--force", action="store_true", help="replace an existing file")
+    new.set_defaults(run=commands.new)
+
+    recalc = add("recalc", help="recompute a workbook without a spreadsheet program")
+    recalc.add_argument("book", type=Path)
+    recalc.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="OUT",
+        help="write here, even with errors, and leave the workbook alone",
+    )
+    recalc.add_argument("--json", action="store_true", help="print every named cell and error as JSON")
+    recalc.set_defaults(run=commands.recalc)
+    for command in (new, recalc):
+        command.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="change a named input")
+
+    functions = add("functions", help="list the cell functions, or describe one")
+    functions.add_argument("name", nargs="?")
+    functions.add_argument("--markdown", action="store_true", help="print the whole reference")
+    functions.set_defaults(run=_functions)
+    return parser
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"scantling {version('scantling')}")
+        parser.exit()
+
+
+def _functions(options: argparse.Namespace) -> int:
+    if not options.name:
+        print(reference.markdown() if options.markdown else reference.listing())
+    elif options.name.upper() in FUNCTIONS:
+        print(reference.described(FUNCTIONS[options.name.upper()]))
+    else:
+        raise InputError(f"there is no function {options.name}{suggestion(options.name, FUNCTIONS)}")
+    return 0

@@ -1,0 +1,66 @@
+"""Reading a user's file, and replacing one so that a failure leaves the original whole."""
+
+import contextlib
+import os
+import secrets
+import shutil
+from pathlib import Path
+
+from scantling_workbooks.errors import FileError
+
+
+def read_bytes(path: Path, most: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(most + 1) if os.fstat(file.fileno()).st_size <= most else None
+    except FileNotFoundError:
+        raise FileError(f"there is no file {path}") from None
+    except OSError as error:
+        raise FileError(f"cannot read {path}: {_reason(error)}") from None
+    if data is None or len(data) > most:
+        raise FileError(f"{path} is over the limit of {most // 2**20} MB")
+    return data
+
+
+def check_writable(path: Path) -> None:
+    """Refuse a target that is open in a spreadsheet, which would save its own copy over ours."""
+    if not path.parent.is_dir():
+        raise FileError(f"cannot write {path}: there is no folder {path.parent}")
+    if not path.exists():
+        return
+    if not path.is_file():
+        raise FileError(f"cannot write {path}: it is not a file")
+    for lock, program in ((f"~${path.name}", "Excel"), (f".~lock.{path.name}#", "LibreOffice")):
+        if os.path.exists(path.with_name(lock)):
+            raise FileError(
+                f"{path} is locked: it is open in {program}. Close it, or write to another file. "
+                f"If {program} is not running, delete {lock}"
+            )
+    if not os.access(path, os.W_OK) or not path.stat().st_mode & 0o222:
+        raise FileError(f"{path} is read-only: write to another file")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    """Write beside the target, flush to disk, then rename over it."""
+    check_writable(path)
+    target = path.resolve()
+    draft = target.with_name(f".scantling-{secrets.token_hex(4)}.tmp")
+    try:
+        with draft.open("xb") as file:
+            if target.exists():
+                shutil.copymode(target, draft)
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        os.replace(draft, target)
+    except OSError as error:
+        raise FileError(f"cannot write {path}: {_reason(error)}. Nothing was changed") from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink(missing_ok=True)
+
+
+def _reason(error: OSError) -> str:
+    if isinstance(error, PermissionError):
+        return "permission denied; it may be locked by a program that has it open"
+    return (error.strerror or str(error)).lower()

@@ -1,0 +1,28 @@
+"""The sheet-building kit. A template names inputs, tables and charts; addresses and styles are the kit's."""
+
+from scantling_workbooks.kit.book import Book
+from scantling_workbooks.kit.charts import Chart, Series
+from scantling_workbooks.kit.page import Page
+from scantling_workbooks.kit.rules import ANY, COUNT, NAME, NOT_NEGATIVE, POSITIVE, Rule, one_of
+from scantling_workbooks.kit.table import Block, Column, Entry, Total
+from scantling_workbooks.kit.verification import Printed, verification
+
+__all__ = [
+    "ANY",
+    "COUNT",
+    "NAME",
+    "NOT_NEGATIVE",
+    "POSITIVE",
+    "Block",
+    "Book",
+    "Chart",
+    "Column",
+    "Entry",
+    "Page",
+    "Printed",
+    "Rule",
+    "Series",
+    "Total",
+    "one_of",
+    "verification",
+]

@@ -1,0 +1,128 @@
+"""A template workbook being built."""
+
+import io
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any, TypeVar
+
+import openpyxl
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.formula import ArrayFormula
+
+from scantling_workbooks import names
+from scantling_workbooks.address import Area, column_letters
+from scantling_workbooks.kit import status
+from scantling_workbooks.kit.charts import Chart, Series, native_chart
+from scantling_workbooks.kit.page import Page
+from scantling_workbooks.kit.table import Column, Table, resolve
+
+FORMAT_VERSION = 1
+T = TypeVar("T")
+
+
+class Book:
+    """`workings` is a hidden sheet for chart data, the status line's parts and the example's inputs."""
+
+    STATUS, FLAGGED, UNCHANGED = "scantling_status", "scantling_flagged", "scantling_unchanged"
+
+    def __init__(self, template: str, title: str, si: bool) -> None:
+        self.si = si
+        self.native = openpyxl.Workbook()
+        self.native.remove(self.native.worksheets[0])
+        self.native.properties.title, self.native.properties.creator = title, "Scantling"
+        self.native.properties.created = datetime(2026, 1, 1)
+        # Excel then trusts the cached values, and a reader without the add-in still sees them.
+        self.native.calculation.fullCalcOnLoad, self.native.calculation.calcId = False, 191029
+        self.looks: dict[tuple[str, str], Any] = {}
+        self.tables: dict[str, Table] = {}
+        self.charts: list[tuple[Chart, Area]] = []
+        self.flags: list[Area] = []
+        self.verdicts: list[tuple[str, Area]] = []
+        self.defaults: list[tuple[Area, list[Any]]] = []
+        self.formulas: list[tuple[Area, str, str, int, bool]] = []
+        self._pages: list[Page] = []
+        self.workings = Page(self, "Workings", [40] + [14] * 11, landscape=False)
+        self.workings.title("Workings", "Chart data and the parts of the status line. Nothing here is an input.")
+        for name, value in (
+            (names.TEMPLATE, template),
+            (names.FORMAT, FORMAT_VERSION),
+            (names.UNITS, self.pick("us", "si")),
+        ):
+            self.workings.result(name, name, value)  # type: ignore[arg-type]
+
+    def page(self, name: str, widths: Sequence[float], value_column: int = 2, landscape: bool = False) -> Page:
+        page = Page(self, name, widths, landscape)
+        page.value_column = value_column
+        self._pages.append(page)
+        return page
+
+    def pick(self, us: T, si: T) -> T:
+        return si if self.si else us
+
+    def name(self, name: str, area: Area) -> None:
+        if name in self.native.defined_names:
+            raise ValueError(f"{name} is defined twice")
+        self.native.defined_names[name] = DefinedName(name, attr_text=area.absolute)
+
+    def defer(self, area: Area, formula: str, table: str = "", number: int = 0, array: bool = False) -> None:
+        """Hold a formula until every table that it may point to has its place."""
+        self.formulas.append((area, formula, table, number, array))
+
+    def to_bytes(self) -> bytes:
+        for chart, area in self.charts:
+            self._draw(chart, area)
+        status.write(self)
+        for area, formula, table, number, array in self.formulas:
+            text = resolve(formula, self.tables, area.sheet, table, number)
+            self.native[area.sheet][area.first.local] = ArrayFormula(area.local, text) if array else text
+        for page in self._pages:
+            page.finish()
+        self.workings.sheet.sheet_state = "hidden"
+        self.native.move_sheet(self.workings.sheet, len(self._pages) - 1)
+        self.native.active = 0
+        self.workings.sheet.sheet_view.tabSelected = False
+        buffer = io.BytesIO()
+        self.native.save(buffer)
+        return buffer.getvalue()
+
+    def _draw(self, chart: Chart, area: Area) -> None:
+        titles = []
+        for title, column in ((chart.x_title, chart.series[0].x), (chart.y_title, chart.series[0].y)):
+            table, key = column.split(".")
+            unit = self.tables[table].units[key].label(self.si)
+            titles.append(title + (f" ({unit})" if unit else ""))
+        native = native_chart(chart, (titles[0], titles[1]), [self._plotted(series) for series in chart.series])
+        corners = (
+            AnchorMarker(area.left - 1, 0, area.top - 1, 0),
+            AnchorMarker(area.right - 1, 0, area.bottom, 0),
+        )
+        width = self.native[area.sheet].column_dimensions[column_letters(area.right)].width
+        corners[1].colOff = int(width * 7 - 4) * 9525
+        native.anchor = TwoCellAnchor(_from=corners[0], to=corners[1])
+        self.native[area.sheet].add_chart(native)
+
+    def _plotted(self, series: Series) -> tuple[str, str]:
+        """The series' ranges. Charts draw empty text as zero, so a blank row repeats the point before it."""
+        x, y = series.x, series.y
+        source = self.tables[y.split(".")[0]]
+        if source.spare:
+            key = f"plot_{len(self.tables)}"
+
+            def points(axis: str, column: str) -> Column:
+                first = f"IF(COUNT([{y}:])=0,0,INDEX([{column}:],MATCH(1,[shown:],0))*1)"
+                return Column(
+                    axis,
+                    axis,
+                    content=lambda n: f'=IF([{y}]="",{f"[{axis}^]" if n > 1 else first},[{column}]*1)',
+                )
+
+            columns = [
+                Column("shown", series.name, content=f'=IF([{y}]="",0,1)'),
+                points("x", x),
+                points("y", y),
+            ]
+            self.workings.table(key, columns, source.rows)
+            x, y = f"{key}.x", f"{key}.y"
+        first, second = (self.tables[column.split(".")[0]].area(column.split(".")[1]).absolute for column in (x, y))
+        return first, second

@@ -1,0 +1,96 @@
+"""Native scatter charts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from openpyxl.chart import ScatterChart
+from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef
+from openpyxl.chart.marker import Marker
+from openpyxl.chart.series import SeriesLabel, XYSeries
+from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.text import RichText, Text
+from openpyxl.chart.title import Title
+from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties, RegularTextRun
+
+from scantling_workbooks.kit.styles import GREY, NAVY, SERIES_COLOURS
+
+
+@dataclass(frozen=True)
+class Series:
+    """`x` and `y` are columns, as "table.column"."""
+
+    name: str
+    x: str
+    y: str
+    look: Literal["line", "dashed", "points", "both"] = "line"
+    colour: int | None = None
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Each axis title gains the unit of the first series' column."""
+
+    title: str
+    x_title: str
+    y_title: str
+    series: Sequence[Series]
+    x_limits: tuple[float, float, float] | None = None
+    y_from_zero: bool = False
+
+
+def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, str]]) -> Any:
+    native: Any = ScatterChart(scatterStyle="lineMarker", varyColors=False)
+    native.title = _title(chart.title, 1100, NAVY, bold=True)
+    native.roundedCorners = False
+    native.graphical_properties = _outline("D9D9D9")
+    for axis, words, side in zip((native.x_axis, native.y_axis), titles, "bl", strict=True):
+        axis.delete, axis.tickLblPos, axis.axPos = False, "low", side
+        axis.title = _title(words, 900, GREY)
+        axis.txPr = _text(800)
+        axis.number_format = "General"
+        axis.spPr = _outline("A6A6A6")
+        axis.majorGridlines.spPr = _outline("E7E7E7")
+    if chart.x_limits:
+        native.x_axis.scaling.min, native.x_axis.scaling.max, native.x_axis.majorUnit = chart.x_limits
+    if chart.y_from_zero:
+        native.y_axis.scaling.min = 0
+    drawn = []
+    for i, (series, (x, y)) in enumerate(zip(chart.series, ranges, strict=True)):
+        colour = SERIES_COLOURS[i if series.colour is None else series.colour]
+        line = LineProperties(solidFill=colour, w=19_000, prstDash="dash" if series.look == "dashed" else "solid")
+        marker = Marker("circle", 5, GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour)))
+        drawn.append(
+            XYSeries(
+                idx=i,
+                order=i,
+                tx=SeriesLabel(v=series.name),
+                xVal=AxDataSource(numRef=NumRef(f=x)),
+                yVal=NumDataSource(numRef=NumRef(f=y)),
+                spPr=GraphicalProperties(ln=LineProperties(noFill=True) if series.look == "points" else line),
+                marker=marker if series.look in ("points", "both") else Marker("none"),
+                smooth=False,
+            )
+        )
+    native.series = drawn
+    if len(drawn) > 1 and native.legend:
+        native.legend.position, native.legend.overlay, native.legend.txPr = "b", False, _text(900)
+    else:
+        native.legend = None
+    return native
+
+
+def _outline(colour: str) -> GraphicalProperties:
+    return GraphicalProperties(ln=LineProperties(solidFill=colour, w=6_350))
+
+
+def _text(size: int) -> Any:
+    letters = CharacterProperties(sz=size, solidFill=GREY)
+    return RichText(p=[Paragraph(pPr=ParagraphProperties(defRPr=letters), endParaRPr=letters)])
+
+
+def _title(words: str, size: int, colour: str, bold: bool = False) -> Any:
+    letters = CharacterProperties(sz=size, b=bold, solidFill=colour)
+    paragraph = Paragraph(pPr=ParagraphProperties(defRPr=letters), r=[RegularTextRun(letters, words)])
+    return Title(tx=Text(rich=RichText(p=[paragraph])), overlay=False)

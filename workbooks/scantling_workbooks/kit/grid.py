@@ -1,0 +1,104 @@
+"""A sheet that is filled from the top down: cells, row heights, and page breaks that split no chart or table."""
+
+import textwrap
+from collections.abc import Sequence
+from copy import copy
+from typing import TYPE_CHECKING, Any
+
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.properties import PageSetupProperties
+
+from scantling_workbooks.address import Area, column_letters
+from scantling_workbooks.kit.styles import LINE_HEIGHT, ROW_HEIGHT, STYLES, signal_rules
+from scantling_workbooks.kit.units import TEXT, Unit
+
+if TYPE_CHECKING:
+    from scantling_workbooks.kit.book import Book
+
+
+class Grid:
+    def __init__(self, book: "Book", name: str, widths: Sequence[float], landscape: bool) -> None:
+        self.book, self.name, self.widths = book, name, list(widths)
+        self.sheet: Any = book.native.create_sheet(name)
+        self.row = 1
+        # Past the printed columns come one for the input tables' messages, then the folded ones.
+        self.folded, self.last_folded = len(widths) + 2, 0
+        self._heights: dict[int, float] = {}
+        self._groups: list[int] = [1]
+        self._landscape = landscape
+        self.sheet.sheet_view.showGridLines = False
+        self.sheet.sheet_format.defaultRowHeight, self.sheet.sheet_format.customHeight = ROW_HEIGHT, True
+        for i, width in enumerate(widths, 1):
+            self.sheet.column_dimensions[column_letters(i)].width = width
+
+    def put(self, row: int, column: int, value: Any, style: str, unit: Unit = TEXT, **context: Any) -> Area:
+        """Write a constant or a formula. `context` is the table and row number that its brackets refer to."""
+        cell = self.sheet.cell(row, column)
+        look = (style, unit.number_format(self.book.si))
+        # Styling a cell through openpyxl is slow; copying a styled cell's indices is not.
+        if look in self.book.looks:
+            cell._style = copy(self.book.looks[look])
+        else:
+            for part, setting in STYLES[style]._asdict().items():
+                if setting is not None:
+                    setattr(cell, part, setting)
+            cell.number_format = look[1]
+            self.book.looks[look] = copy(cell._style)
+        area = Area(self.name, row, column, row, column)
+        if isinstance(value, str) and value.startswith("="):
+            self.book.defer(area, value, **context)
+        else:
+            cell.value = unit.convert(value, self.book.si)
+        return area
+
+    def across(self, value: str, style: str, lines: int = 0) -> Area:
+        """A line or paragraph as wide as the sheet."""
+        area = self.put(self.row, 1, value, style)
+        self.sheet.merge_cells(area._replace(right=len(self.widths)).local)
+        if style in ("note", "prose", "status"):
+            letters = sum(self.widths) * (1.33 if style == "note" else 1.2)
+            self.height(self.row, LINE_HEIGHT * (lines or line_count(value, letters)) + 2)
+        self.row += 1
+        return area
+
+    def height(self, row: int, points: float) -> None:
+        if points > self._heights.get(row, ROW_HEIGHT):
+            self._heights[row] = self.sheet.row_dimensions[row].height = points
+
+    def signal(self, area: Area) -> None:
+        for rule in signal_rules(area.first.local):
+            self.sheet.conditional_formatting.add(area.local, rule)
+
+    def new_group(self) -> None:
+        """A page may break above this row."""
+        self._groups.append(self.row)
+
+    def finish(self) -> None:
+        sheet, last = self.sheet, max(self.row - 1, 1)
+        sheet.column_dimensions[column_letters(self.folded - 1)].width = 60
+        if self.last_folded:
+            sheet.column_dimensions.group(column_letters(self.folded), column_letters(self.last_folded), hidden=True)
+            sheet.column_dimensions[column_letters(self.folded)].width = 12
+        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
+        sheet.page_setup.orientation = "landscape" if self._landscape else "portrait"
+        sheet.page_setup.paperSize = sheet.PAPERSIZE_A4 if self.book.si else sheet.PAPERSIZE_LETTER
+        margins = sheet.page_margins
+        margins.left = margins.right = margins.top = 0.5
+        margins.bottom, margins.footer = 0.7, 0.35
+        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F, &A", "Page &P of &N"
+        sheet.oddFooter.left.size = sheet.oddFooter.right.size = 8
+        sheet.print_area = Area(self.name, 1, 1, last, len(self.widths)).local
+        paper = sorted((595, 842) if self.book.si else (612, 792), reverse=self._landscape)
+        room = 0.98 * (paper[1] - 86) * max(1.0, 5.35 * sum(self.widths) / (paper[0] - 72))
+        used = 0.0
+        for start, end in zip(self._groups, [*self._groups[1:], last + 1], strict=True):
+            needed = sum(self._heights.get(row, ROW_HEIGHT) for row in range(start, end))
+            if used + needed > room and (needed <= room or used > room / 2) and used:
+                sheet.row_breaks.append(Break(id=start - 1))
+                used = 0.0
+            used = (used + needed) % room
+
+
+def line_count(text: str, letters: float) -> int:
+    return sum(len(textwrap.wrap(line, max(int(letters), 1), break_long_words=False)) or 1 for line in text.split("\n"))

@@ -1,0 +1,178 @@
+"""What a template puts on a sheet: headings, inputs, results, checks, tables and charts."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from scantling_workbooks.address import Area, Place
+from scantling_workbooks.kit.charts import Chart
+from scantling_workbooks.kit.grid import Grid
+from scantling_workbooks.kit.rules import POSITIVE, Rule
+from scantling_workbooks.kit.table import Part, Total
+from scantling_workbooks.kit.table_writer import input_format, write_table
+from scantling_workbooks.kit.units import PERCENT, TEXT, Unit
+from scantling_workbooks.recalc.problems import FLAG
+
+
+class Page(Grid):
+    """A single value's label starts in column A; the value is in `value_column`, then its unit and a remark."""
+
+    value_column = 2
+
+    def title(self, title: str, note: str = "") -> None:
+        self.height(self.row, 26)
+        self.across(title, "title")
+        self.sheet.freeze_panes = "A2"
+        if note:
+            self.note(note)
+
+    def note(self, text: str, lines: int = 0) -> None:
+        self.across(text, "note", lines)
+
+    def section(self, heading: str, note: str = "") -> None:
+        self.row += 1
+        self.new_group()
+        for column in range(2, len(self.widths) + 1):
+            self.put(self.row, column, None, "section")
+        self.height(self.row, 18)
+        self.put(self.row, 1, heading, "section")
+        self.row += 1
+        if note:
+            self.note(note)
+
+    def bullets(self, *items: str) -> None:
+        for item in items:
+            self.across("•  " + item, "prose")
+
+    def status(self) -> None:
+        """The line that says in words whether the workbook computed and its checks pass."""
+        area = self.across("=" + self.book.STATUS, "status", lines=2)
+        self.height(area.top, 32)
+        self.signal(area)
+        self.book.name("status", area)
+
+    def input(
+        self,
+        name: str,
+        label: str,
+        value: Any,
+        unit: Unit = TEXT,
+        rule: Rule = POSITIVE,
+        note: str = "",
+        view: bool = False,
+    ) -> None:
+        """`view` marks an input that only chooses what is shown, or that the report does not give."""
+        cell = self._line(label, unit, "")
+        self.put(cell.top, cell.left, value, "input", input_format(unit, [value], self.book.si))
+        self.book.name(name, cell)
+        validation = rule.validation(label)
+        validation.add(cell.local)
+        self.sheet.add_data_validation(validation)
+        message = f"{FLAG}{name} must be {rule.words}"
+        remark = self.put(cell.top, cell.left + 2, f'=IF({rule.condition(name)},"{note}","{message}")', "aside")
+        self.signal(remark)
+        self.book.flags.append(remark)
+        if not view:
+            self.book.defaults.append((cell, [unit.convert(value, self.book.si)]))
+
+    def result(
+        self, name: str, label: str, formula: str, unit: Unit = TEXT, note: str = "", bold: bool = False
+    ) -> None:
+        cell = self._line(label, unit, note)
+        self.put(cell.top, cell.left, formula, "result" if bold else "number", unit)
+        if name:
+            self.book.name(name, cell)
+
+    def headline(self, name: str, label: str, formula: str, unit: Unit = TEXT, note: str = "") -> None:
+        self.result(name, label, formula, unit, note, bold=True)
+
+    def results(self, call: str, *lines: tuple[str, str, Unit] | tuple[str, str, Unit, str]) -> None:
+        """One call's result columns, a line each: name, label, unit and perhaps a note."""
+        top = self.row
+        for name, label, unit, *note in lines:
+            self.result(name, label, "=" + Place(self.name, self.row, self.folded).local, unit, "".join(note))
+        block = Area(self.name, top, self.folded, self.row - 1, self.folded)
+        self.last_folded = max(self.last_folded, self.folded)
+        self.book.defer(block, f"=TRANSPOSE({call})", array=True)
+
+    def checks(self, *checks: tuple[str, str, str, Unit] | tuple[str, str, str, Unit, str]) -> None:
+        """Each is a label, a demand, its limit and their unit; then WARNING if going over is no failure."""
+        at = self.value_column
+        headings = {
+            1: "Check",
+            at: "Value",
+            at + 1: "Unit",
+            at + 2: "Limit",
+            at + 3: "Utilisation",
+            at + 4: "Verdict",
+        }
+        for column in range(1, at + 5):
+            self.put(
+                self.row,
+                column,
+                headings.get(column),
+                "text heading" if column in (1, at + 1, at + 4) else "heading",
+            )
+        self.row += 1
+        for label, demand, limit, unit, *word in checks:
+            value = self._line(label, unit, "")
+            row = value.top
+            self.put(row, at, "=" + demand, "number", unit)
+            most = self.put(row, at + 2, "=" + limit, "number", unit).local
+            share = "" if limit == "0" else f'=IF({value.local}="","",{value.local}/{most})'
+            self.put(row, at + 3, share or None, "number", PERCENT)
+            test = f'IF({value.local}="","n/a",IF({value.local}<={most},"PASS","{word[0] if word else "FAIL"}"))'
+            verdict = self.put(row, at + 4, f'=IF({self.book.FLAGGED}<>"","ERROR",IFERROR({test},"ERROR"))', "verdict")
+            self.signal(verdict)
+            self.book.verdicts.append((label, verdict))
+
+    def table(
+        self,
+        key: str,
+        columns: Sequence[Part],
+        rows: int,
+        *,
+        data: Sequence[Sequence[Any]] = (),
+        when: str = "",
+        totals: Sequence[Total] = (),
+        spare: bool = False,
+        freeze: bool = False,
+    ) -> None:
+        """A table with `Entry` columns is an input, named `key`, that starts with `data`.
+
+        A row's formulas show nothing where the cell `when` is blank, or an input table's row is.
+        """
+        table = write_table(self, key, columns, rows, data, when, totals, spare)
+        if freeze:
+            self.sheet.freeze_panes = (
+                f"B{table.heading_row + 1}" if sum(self.widths) > 150 else f"A{table.heading_row + 1}"
+            )
+            if rows > 30:
+                self.sheet.print_title_rows = f"{table.heading_row}:{table.heading_row}"
+
+    def charts(self, *charts: Chart, rows: int = 19, beside: str = "") -> None:
+        """Side by side across the sheet or, `beside` a table, one under another."""
+        if beside:
+            table = self.book.tables[beside]
+            left = table.width + 2
+            for i, chart in enumerate(charts):
+                top = table.heading_row + 2 + i * (rows + 1)
+                self.book.charts.append((chart, Area(self.name, top, left, top + rows - 1, len(self.widths))))
+                self.row = max(self.row, top + rows)
+            return
+        if self.row > self._groups[-1] + 2:  # Charts stay with a heading just above them.
+            self.new_group()
+        self.row += 1
+        edges = [sum(self.widths[:i]) for i in range(len(self.widths) + 1)]
+        cuts = [min(edges, key=lambda edge: abs(edge - edges[-1] * i / len(charts))) for i in range(len(charts) + 1)]
+        for chart, start, end in zip(charts, cuts, cuts[1:], strict=False):
+            area = Area(self.name, self.row, edges.index(start) + 1, self.row + rows - 1, edges.index(end))
+            self.book.charts.append((chart, area))
+        self.row += rows
+
+    def _line(self, label: str, unit: Unit, note: str) -> Area:
+        self.put(self.row, 1, label, "label")
+        self.put(self.row, self.value_column + 1, unit.label(self.book.si) or None, "aside")
+        if note:
+            self.put(self.row, self.value_column + 2, note, "aside")
+        self.row += 1
+        return Area(self.name, self.row - 1, self.value_column, self.row - 1, self.value_column)

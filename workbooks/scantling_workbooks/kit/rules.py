@@ -1,0 +1,87 @@
+"""What an input may hold: as a validation for typing, and as a formula for values that arrive another way."""
+
+from dataclasses import dataclass, replace
+
+from openpyxl.worksheet.datavalidation import DataValidation
+
+
+@dataclass(frozen=True)
+class Rule:
+    """Bounds are numbers or formulas. `above` excludes the low bound. `source` is a range of choices."""
+
+    low: float | str | None = None
+    high: float | str | None = None
+    above: bool = False
+    whole: bool = False
+    choices: tuple[str | int, ...] = ()
+    text: bool = False
+    optional: bool = False
+    source: str = ""
+
+    @property
+    def or_blank(self) -> "Rule":
+        return replace(self, optional=True)
+
+    @property
+    def words(self) -> str:
+        if self.choices:
+            words = ", ".join(map(str, self.choices[:-1])) + f" or {self.choices[-1]}"
+        elif self.text:
+            words = "filled in"
+        else:
+            words = "a whole number" if self.whole else "a number"
+            if self.low is not None:
+                words += f" above {self.low}" if self.above else f" from {self.low}"
+            if self.high is not None:
+                words += f" up to {self.high}"
+            elif self.low is not None and not self.above:
+                words += " up"
+        return words + (", or blank" if self.optional else "")
+
+    def condition(self, cell: str, numeric_text: bool = False) -> str:
+        """A formula that is TRUE while `cell` keeps the rule. Tables allow numbers stored as text."""
+        if self.choices:
+            tests = (f'TRIM({cell})="{c}"' if isinstance(c, str) else f"{cell}={c}" for c in self.choices)
+            test = f"OR({','.join(tests)})"
+        elif self.text:
+            test = f'{cell}<>""'
+        else:
+            value = f"{cell}*1" if numeric_text else cell
+            parts = [f'{cell}<>""', f"ISNUMBER({value})"]
+            parts += [f"{value}{'>' if self.above else '>='}{self.low}"] * (self.low is not None)
+            parts += [f"{value}<={self.high}"] * (self.high is not None)
+            parts += [f"{value}-INT({value})=0"] * self.whole
+            test = f"AND({','.join(parts)})"
+        if self.optional:
+            test = f'IF(TRIM({cell})="",TRUE,{test})'
+        return f"IFERROR({test},FALSE)"
+
+    def validation(self, label: str) -> DataValidation:
+        rule = DataValidation(allow_blank=self.optional, showErrorMessage=True)
+        rule.errorTitle, rule.error = "Scantling", f"{label} must be {self.words}."[:255]
+        if self.choices:
+            rule.type, rule.formula1 = "list", '"' + ",".join(map(str, self.choices)) + '"'
+        elif self.source:
+            # Advice only: the functions also take other spellings of a listed name.
+            rule.type, rule.formula1, rule.showErrorMessage = "list", self.source, False
+        elif self.text:
+            rule.type, rule.operator, rule.formula1 = "textLength", "lessThanOrEqual", "255"
+        else:
+            rule.type = "whole" if self.whole else "decimal"
+            rule.formula1 = str(-1e300 if self.low is None else self.low)
+            if self.high is None:
+                rule.operator = "greaterThan" if self.above else "greaterThanOrEqual"
+            else:
+                rule.operator, rule.formula2 = "between", str(self.high)
+        return rule
+
+
+ANY = Rule()
+POSITIVE = Rule(0, above=True)
+NOT_NEGATIVE = Rule(0)
+COUNT = Rule(1, whole=True)
+NAME = Rule(text=True, optional=True)
+
+
+def one_of(*choices: str | int) -> Rule:
+    return Rule(choices=choices)

@@ -1,0 +1,104 @@
+"""The hidden formulas behind the status line, and behind "are these still the report's inputs?"."""
+
+import re
+from typing import TYPE_CHECKING
+
+from scantling_addin.cells import PASSED_ON
+from scantling_addin.functions import FUNCTIONS
+from scantling_workbooks.kit.table import Column, resolve
+from scantling_workbooks.recalc.problems import FLAG
+
+if TYPE_CHECKING:
+    from scantling_workbooks.kit.book import Book
+
+
+def write(book: "Book") -> None:
+    sheet = book.workings
+    _first_flag(book)
+    _first_failure(book)
+    _unchanged(book)
+    listed = {
+        word: "&".join(
+            f'IF({cell.absolute}="{word}","; {label[0].lower()}{label[1:]}","")' for label, cell in book.verdicts
+        )
+        for word in ("FAIL", "WARNING", "ERROR")
+    }
+    for word, formula in listed.items():
+        sheet.result(f"scantling_{word.lower()}s", word, f"=MID({formula or chr(34) * 2},3,999)")
+    warnings = 'IF(scantling_warnings="","","WARNING: "&scantling_warnings&".")'
+    verdict = (
+        f'IF(scantling_fails<>"","FAIL: "&scantling_fails&". "&{warnings},'
+        f'IF(scantling_warnings<>"",{warnings}&" Nothing fails.","PASS: every check is met."))'
+    )
+    sheet.result(
+        book.STATUS,
+        "Status",
+        f'=IF({book.FLAGGED}<>"",{book.FLAGGED},IF(scantling_failure<>"","ERROR: "&scantling_failure&".",'
+        f'IF(scantling_errors<>"","ERROR: no value for "&scantling_errors&".",{verdict})))',
+    )
+
+
+def _first_flag(book: "Book") -> None:
+    def message(n: int) -> str:
+        area = book.flags[n - 1]
+        cells = area.absolute
+        own = f'IF(LEFT({cells},2)="{FLAG}",{cells},"")'
+        if area.size > 1:
+            own = f'IFERROR(INDEX({cells},MATCH("{FLAG}*",{cells},0)),"")'
+        return f'=IF([message^]<>"",[message^],{own})' if n > 1 else "=" + own
+
+    book.workings.table("flags", [Column("message", "First bad input", content=message)], len(book.flags))
+    book.workings.result(book.FLAGGED, "Bad input", f"=[flags.message@{len(book.flags)}]")
+
+
+def _first_failure(book: "Book") -> None:
+    """SCANTLING_EXPLAIN runs only for a cell that is in error, so it costs nothing otherwise."""
+    explained = []
+    for area, formula, table, number, _ in book.formulas:
+        if call := _outer_call(resolve(formula, book.tables, "", table, number)):
+            anchor = area._replace(bottom=area.top, right=area.left).absolute
+            explained.append((area.sheet, f'=IF(ISERROR({anchor}),SCANTLING_EXPLAIN("{call[0]}",{call[1]}),"OK")'))
+    missing = '"the Scantling functions are not loaded: run scantling doctor"'
+
+    def first(n: int) -> str:
+        own = f'IF(OR([cause]="OK",ISNUMBER(FIND("{PASSED_ON}",[cause]))),"",[cause]&" (sheet "&[sheet]&")")'
+        own = f"IFERROR({own},{missing})"
+        return f'=IF([first^]<>"",[first^],{own})' if n > 1 else "=" + own
+
+    columns = [
+        Column("cause", "Why a function failed", content=[formula for _, formula in explained]),
+        Column("sheet", "Sheet", content=[sheet for sheet, _ in explained]),
+        Column("first", "First failure", content=first),
+    ]
+    book.workings.table("failures", columns, len(explained))
+    book.workings.result("scantling_failure", "Failure", f"=[failures.first@{len(explained)}]")
+
+
+def _outer_call(formula: str) -> tuple[str, str] | None:
+    """The name and arguments of the first cell function in a formula."""
+    plain = re.sub(r"\"[^\"]*\"|'[^']*'", lambda match: " " * len(match[0]), formula)
+    start = next((m for m in re.finditer(r"([A-Z_]+)\(", plain) if m[1] in FUNCTIONS), None)
+    if start is None or start[1] == "SCANTLING_EXPLAIN":
+        return None
+    depth, end = 1, start.end()
+    while depth:
+        depth += {"(": 1, ")": -1}.get(plain[end], 0)
+        end += 1
+    return start[1], formula[start.end() : end - 1]
+
+
+def _unchanged(book: "Book") -> None:
+    tests = []
+    for i, (area, values) in enumerate(book.defaults):
+        filled = len(values) - next((n for n, value in enumerate(reversed(values)) if value is not None), len(values))
+        same = "0"
+        if filled:
+            book.workings.table(
+                f"example_{i}",
+                [Column("value", f"Example's {area.sheet} {area.local}", content=values)],
+                filled,
+            )
+            same = f"SUMPRODUCT(--({area._replace(bottom=area.top + filled - 1).absolute}<>[example_{i}.value:]))"
+        tests.append(f"=IFERROR({same}+ABS(COUNTA({area.absolute})-{sum(value is not None for value in values)}),1)")
+    book.workings.table("changes", [Column("count", "Inputs changed", content=tests)], len(tests))
+    book.workings.result(book.UNCHANGED, "The inputs are the example's", "=SUM([changes.count:])=0")

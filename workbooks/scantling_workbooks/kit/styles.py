@@ -1,0 +1,76 @@
+"""The look of every sheet."""
+
+from typing import Any, NamedTuple
+
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+from scantling_workbooks.recalc.problems import FLAG
+
+NAVY, GREY = "1F3864", "595959"
+SERIES_COLOURS = ("1F4E9E", "D9622B", "2E8B57", "7B4FA3", "7F7F7F", "B8860B")
+ROW_HEIGHT = 14.0
+LINE_HEIGHT = 13.0
+
+
+def _fill(colour: str) -> PatternFill:
+    return PatternFill("solid", fgColor=colour, bgColor=colour)
+
+
+def _font(size: float = 10, **options: Any) -> Font:
+    return Font(name="Calibri", size=size, **options)
+
+
+class Style(NamedTuple):
+    font: Font = _font()
+    alignment: Alignment = Alignment(vertical="center")
+    fill: PatternFill | None = None
+    border: Border | None = None
+
+
+_HAIR = Side("thin", "D9D9D9")
+_RIGHT, _LEFT = Alignment("right", "center"), Alignment("left", "center", indent=1)
+_WRAP = Alignment("left", "top", wrap_text=True)
+_BOX = Border(left=_HAIR, right=_HAIR, bottom=_HAIR)
+
+STYLES = {
+    "title": Style(_font(16, bold=True, color=NAVY)),
+    "section": Style(_font(11, bold=True, color=NAVY), border=Border(bottom=Side("thin", NAVY))),
+    "note": Style(_font(9, color=GREY), _WRAP),
+    "aside": Style(_font(9, color=GREY), _LEFT),
+    "prose": Style(alignment=_WRAP),
+    "status": Style(_font(11, bold=True), Alignment("left", "center", wrap_text=True, indent=1), _fill("F2F2F2")),
+    "label": Style(),
+    "text": Style(alignment=_LEFT),
+    "wrapped": Style(_font(9), Alignment("left", "center", wrap_text=True, indent=1)),
+    "number": Style(alignment=_RIGHT),
+    "result": Style(_font(bold=True), _RIGHT),
+    "verdict": Style(_font(bold=True), _LEFT),
+    "total": Style(_font(bold=True), _RIGHT, _fill("EAEEF5")),
+    "total label": Style(_font(bold=True), _LEFT, _fill("EAEEF5")),
+    "heading": Style(_font(9, bold=True, color="FFFFFF"), Alignment("right", "center", wrap_text=True), _fill(NAVY)),
+    "text heading": Style(
+        _font(9, bold=True, color="FFFFFF"),
+        Alignment("left", "center", wrap_text=True, indent=1),
+        _fill(NAVY),
+    ),
+    "input": Style(_font(color="0000C0"), _RIGHT, _fill("FFF8DC"), _BOX),
+    "text input": Style(_font(color="0000C0"), _LEFT, _fill("FFF8DC"), _BOX),
+}
+_SIGNALS = (
+    (("FAIL", "DIFFERS", "ERROR", FLAG.strip()), "9C0006", "FFC7CE"),
+    (("WARNING",), "7F6000", "FFEB9C"),
+    (("PASS",), "006100", "C6EFCE"),
+)
+
+
+def signal_rules(cell: str) -> list[Any]:
+    """Conditional formats that colour a verdict by its first word."""
+    return [
+        FormulaRule(
+            formula=["OR(" + ",".join(f'LEFT({cell},{len(word)})="{word}"' for word in words) + ")"],
+            font=Font(color=ink, bold=True),
+            fill=_fill(paper),
+        )
+        for words, ink, paper in _SIGNALS
+    ]

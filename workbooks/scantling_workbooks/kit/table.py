@@ -1,0 +1,107 @@
+"""Tables, and the bracket notation by which a template's formulas point into them.
+
+[col]  [t.col]     the cell in the same row, of this table or of table t
+[col^]             the cell above
+[a~b]              the cells from column a to b in the same row
+[t.col@3]          row 3; [t.col@sum] is the Total whose key is sum
+[t.col:]  [t.a:b]  a whole column, or columns a to b; [t.a:b+] takes in the headings
+[#]                the row's number, from 1
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from scantling_workbooks.address import Area, quoted
+from scantling_workbooks.kit.rules import ANY, Rule
+from scantling_workbooks.kit.units import TEXT, Unit
+
+_REFERENCE = re.compile(r'("[^"]*")|\[(?:(\w+)\.)?(\w+|#)(?:([:~@^])(\w*)(\+?))?\]')
+
+
+class Part:
+    """One or more of a table's columns."""
+
+
+@dataclass(frozen=True)
+class Column(Part):
+    """`content` is a formula for every row, a function of the row's number, or a list of constants."""
+
+    key: str
+    heading: str
+    unit: Unit = TEXT
+    content: str | Callable[[int], Any] | Sequence[Any] | None = None
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class Entry(Part):
+    """A column that the user fills in."""
+
+    key: str
+    heading: str
+    unit: Unit = TEXT
+    rule: Rule = ANY
+
+
+@dataclass(frozen=True)
+class Block(Part):
+    """One call that fills several columns. A bare key stands for a result column that is not shown.
+
+    The array formula itself lies in folded columns to the right, and the table points to it.
+    LibreOffice ignores the cached values of an array formula, so without the add-in it would show #NAME?.
+    """
+
+    formula: str
+    columns: Sequence[Column | str]
+
+
+@dataclass(frozen=True)
+class Total:
+    """A row of sums, with a formula for some of the columns. `unit` overrides the columns' formats."""
+
+    key: str
+    label: str
+    formulas: dict[str, str]
+    unit: Unit | None = None
+
+
+@dataclass
+class Table:
+    """Where a table lies. `spare` marks one whose rows may be blank."""
+
+    sheet: str
+    heading_row: int
+    top: int
+    rows: int
+    spare: bool
+    width: int = 0
+    columns: dict[str, int] = field(default_factory=dict)
+    units: dict[str, Unit] = field(default_factory=dict)
+    totals: dict[str, int] = field(default_factory=dict)
+
+    def area(self, first: str, last: str = "") -> Area:
+        return Area(self.sheet, self.top, self.columns[first], self.top + self.rows - 1, self.columns[last or first])
+
+
+def resolve(formula: str, tables: dict[str, Table], sheet: str, table: str = "", number: int = 0) -> str:
+    """`formula` with A1 references, as written on `sheet` in row `number` of `table`."""
+
+    def reference(match: re.Match[str]) -> str:
+        text, name, first, sign, last, headed = match.groups()
+        if text or first == "#":
+            return text or str(number)
+        target = tables[name or table]
+        area = target.area(first, last if sign in (":", "~") else "")
+        if sign == ":":
+            local = area._replace(top=target.heading_row if headed else area.top).fixed
+        elif sign == "@":
+            row = target.top + int(last) - 1 if last.isdigit() else target.totals[last]
+            local = area._replace(top=row, bottom=row).fixed
+        else:
+            row = target.top + number - 1 - (sign == "^")
+            local = area._replace(top=row, bottom=row).local
+        return local if target.sheet == sheet else f"{quoted(target.sheet)}!{local}"
+
+    return _REFERENCE.sub(reference, formula)

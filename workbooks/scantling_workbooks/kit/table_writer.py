@@ -1,0 +1,156 @@
+"""Laying a table out on a sheet."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from scantling_workbooks.address import Area
+from scantling_workbooks.kit.grid import Grid, line_count
+from scantling_workbooks.kit.table import Block, Column, Entry, Part, Table, Total
+from scantling_workbooks.kit.units import TEXT, Unit
+from scantling_workbooks.recalc.problems import FLAG
+
+
+def write_table(
+    page: Grid,
+    key: str,
+    parts: Sequence[Part],
+    rows: int,
+    data: Sequence[Sequence[Any]],
+    when: str,
+    totals: Sequence[Total],
+    spare: bool,
+) -> Table:
+    blocks = {f"block_{i}": part for i, part in enumerate(parts) if isinstance(part, Block)}
+    columns = [column for i, part in enumerate(parts) for column in _shown(part, f"block_{i}", spare and not when)]
+    entries = [item for item in columns if isinstance(item, Entry)]
+    spare = spare or bool(when or entries)
+    # Totals under many blank rows would be lost, so there they go first.
+    totals_first = spare and not entries
+    table = Table(page.name, page.row, page.row + 1 + len(totals) * totals_first, rows, spare)
+    page.book.tables[key] = table
+    for i, column in enumerate(columns, 1):
+        table.columns[column.key], table.units[column.key] = i, column.unit
+        _heading(page, i, column)
+    blank = f'{when}=""' if when else ""
+    if entries:
+        blank = f"COUNTA({','.join(f'[{entry.key}]' for entry in entries)})=0"
+        _entries(page, key, table, entries, data, blank)
+    table.width = len(columns)
+    for column in columns:
+        if isinstance(column, Column):
+            _column(page, key, table, column, blank)
+    at = page.folded
+    for name, block in blocks.items():
+        at = _block(page, key, table, name, block, at, spare and not when)
+    first_total = page.row + 1 if totals_first else table.top + rows
+    for row, total in enumerate(totals, first_total):
+        table.totals[total.key] = row
+        page.put(row, 1, total.label, "total label")
+        for column in columns[1:]:
+            page.put(
+                row,
+                table.columns[column.key],
+                total.formulas.get(column.key),
+                "total",
+                total.unit or column.unit,
+                table=key,
+            )
+    page.row += 1 + rows + len(totals)
+    return table
+
+
+def _shown(part: Part, name: str, ragged: bool) -> list[Column | Entry]:
+    if isinstance(part, Column | Entry):
+        return [part]
+    assert isinstance(part, Block)
+    pointer = f'=IF([{name}]=0,"",[{{}}_raw])' if ragged else "=[{}_raw]"
+    return [replace(item, content=pointer.format(item.key)) for item in part.columns if isinstance(item, Column)]
+
+
+def _block(page: Grid, key: str, table: Table, name: str, block: Block, left: int, ragged: bool) -> int:
+    """Write the array formula from column `left`, and return the next free column."""
+    keys = [item if isinstance(item, str) else item.key + "_raw" for item in block.columns]
+    for at, column in enumerate(keys, left):
+        table.columns[column] = at
+        page.put(table.heading_row, at, column.removesuffix("_raw"), "heading")
+    page.book.defer(table.area(keys[0], keys[-1]), block.formula, key, array=True)
+    right = left + len(keys) - 1
+    if ragged:
+        # A number for "this row is blank": LibreOffice works out again any formula that caches empty text.
+        right = table.columns[name] = right + 1
+        _column(page, key, table, Column(name, "", content=f'=IF([{keys[0]}]="",0,1)'), "")
+    page.last_folded = max(page.last_folded, right)
+    return right + 1
+
+
+def input_format(unit: Unit, values: Sequence[Any], si: bool) -> Unit:
+    """Inputs show every digit typed, unless they are large enough to want separators. A column's points line up."""
+    sizes = [abs(unit.convert(value, si)) for value in values if isinstance(value, int | float) and value]
+    if "%" in unit.pattern:
+        return unit
+    if sizes and min(sizes) >= 5000:
+        return replace(unit, pattern="#,##0" if max(sizes) < 1e10 else "0.000E+00")
+    places = max((len(f"{size:.3f}".rstrip("0").partition(".")[2]) for size in sizes), default=0)
+    if len(values) == 1 or not places:
+        return replace(unit, pattern="General")
+    return replace(unit, pattern="#,##0." + "0" * places + ("" if si else "###"))
+
+
+def _is_text(column: Column | Entry) -> bool:
+    if isinstance(column, Entry):
+        return column.rule.text or any(isinstance(choice, str) for choice in column.rule.choices)
+    return column.unit is TEXT
+
+
+def _heading(page: Grid, at: int, column: Column | Entry) -> None:
+    unit = column.unit.label(page.book.si)
+    heading = column.heading + (f" ({unit})" if unit else "")
+    page.put(page.row, at, heading, "text heading" if _is_text(column) else "heading")
+    if at <= len(page.widths):
+        page.height(page.row, 12 * line_count(heading, page.widths[at - 1] * 1.15) + 6)
+
+
+def _column(page: Grid, key: str, table: Table, column: Column, blank: str) -> None:
+    style = column.style or ("text" if _is_text(column) else "number")
+    at, content = table.columns[column.key], column.content
+    for number in range(1, table.rows + 1):
+        value = (
+            content(number)
+            if callable(content)
+            else content
+            if isinstance(content, str | None)
+            else content[number - 1]
+        )
+        if blank and isinstance(value, str) and value.startswith("="):
+            value = f'=IF({blank},"",{value[1:]})'
+        page.put(table.top + number - 1, at, value, style, column.unit, table=key, number=number)
+    if style == "verdict":
+        page.signal(table.area(column.key))
+
+
+def _entries(
+    page: Grid, key: str, table: Table, entries: list[Entry], data: Sequence[Sequence[Any]], blank: str
+) -> None:
+    book, whole = page.book, table.area(entries[0].key, entries[-1].key)
+    book.name(key, whole._replace(top=table.heading_row))
+    for i, entry in enumerate(entries):
+        values = [row[i] for row in data] + [None] * (table.rows - len(data))
+        area, shown = table.area(entry.key), input_format(entry.unit, values, book.si)
+        for row, value in enumerate(values, table.top):
+            page.put(row, area.left, value, "text input" if _is_text(entry) else "input", shown)
+        validation = entry.rule.validation(entry.heading)
+        validation.add(area.local)
+        page.sheet.add_data_validation(validation)
+        book.defaults.append((area, [entry.unit.convert(value, book.si) for value in values]))
+    # The row's message stands to its right, off the printed page.
+    at = len(page.widths) + 1
+    for number in range(1, table.rows + 1):
+        check = '""'
+        for entry in reversed(entries):
+            message = f"{FLAG}{key} row {number}: {entry.heading} must be {entry.rule.words}"
+            check = f'IF({entry.rule.condition(f"[{entry.key}]", numeric_text=True)},{check},"{message}")'
+        page.put(table.top + number - 1, at, f'=IF({blank},"",{check})', "aside", table=key, number=number)
+    flags = Area(page.name, whole.top, at, whole.bottom, at)
+    page.signal(flags)
+    book.flags.append(flags)

@@ -1,0 +1,81 @@
+"""A workbook's named cells, as its inputs and results."""
+
+from dataclasses import dataclass
+
+from scantling_addin.cells import Cell
+from scantling_addin.typed import ambiguous, readings, suggestion
+from scantling_workbooks.address import Place
+from scantling_workbooks.errors import FileError
+from scantling_workbooks.xlsx.workbook import Workbook
+
+# Defined names under which a template records what it is.
+TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_units"
+LONGEST_TEXT = 32_767
+
+
+@dataclass(frozen=True)
+class NamedCells:
+    """Names of single cells on visible sheets: results where a formula fills the cell, inputs elsewhere."""
+
+    inputs: dict[str, Place]
+    results: dict[str, Place]
+
+    @classmethod
+    def of(cls, book: Workbook) -> "NamedCells":
+        computed, order = book.computed(), list(book.sheets)
+        cells = {
+            name.name: name.area.first
+            for name in book.names
+            if name.area and name.area.size == 1 and book.named(name.name) is name
+            if not (template_of(book) and book.sheets[name.area.sheet].hidden)
+        }
+        ordered = sorted(cells.items(), key=lambda item: (order.index(item[1].sheet), *item[1][1:]))
+        return cls({n: p for n, p in ordered if p not in computed}, {n: p for n, p in ordered if p in computed})
+
+    def input(self, name: str) -> Place:
+        for known, place in self.inputs.items():
+            if known.casefold() == name.casefold():
+                return place
+        if any(known.casefold() == name.casefold() for known in self.results):
+            raise FileError(f"{name} is a result, not an input: setting it would destroy its formula")
+        listed = f". The inputs are: {', '.join(self.inputs)}" if self.inputs else ". No input cell has a name"
+        raise FileError(f'the workbook has no input named "{name}"{suggestion(name, self.inputs) or listed}')
+
+
+def named_value(book: Workbook, name: str) -> Cell:
+    found = book.named(name)
+    return book.value(found.area.first) if found and found.area else None
+
+
+def template_of(book: Workbook) -> str | None:
+    value = named_value(book, TEMPLATE)
+    return value if isinstance(value, str) else None
+
+
+def apply_settings(book: Workbook, settings: list[str]) -> None:
+    """Store each NAME=VALUE in its named input cell."""
+    if not settings:
+        return
+    cells, done = NamedCells.of(book), set()
+    for setting in settings:
+        name, equals, text = setting.partition("=")
+        if not equals:
+            raise FileError(f'--set needs NAME=VALUE, not "{setting}"')
+        place = cells.input(name.strip())
+        if place in done:
+            raise FileError(f"{name.strip()} is set twice")
+        done.add(place)
+        book.sheets[place.sheet].write(place, typed_value(text, name.strip()))
+
+
+def typed_value(text: str, label: str) -> Cell:
+    """Nothing is a blank, digits are a number, and anything else is text: never a formula."""
+    if len(text) > LONGEST_TEXT:
+        raise FileError(f"{label} is longer than the {LONGEST_TEXT:,} characters that a cell holds")
+    text = text.strip()
+    found = readings(text)
+    if len(set(found.values())) > 1 and "," in text:
+        raise ambiguous(text, label)
+    if found:
+        return found.get(".", found.get(","))
+    return {"true": True, "false": False}.get(text.casefold(), text or None)

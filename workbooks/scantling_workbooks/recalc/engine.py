@@ -1,0 +1,130 @@
+"""One workbook loaded in formualizer, with the cell functions and the helpers registered."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import formualizer
+
+from scantling_addin.cells import Cell, CellError
+from scantling_addin.functions import FUNCTIONS
+from scantling_workbooks.address import Area, Place, quoted
+from scantling_workbooks.errors import FileError
+from scantling_workbooks.recalc import gaps
+from scantling_workbooks.recalc.gaps import Unsupported, from_engine, to_engine
+from scantling_workbooks.recalc.working_copy import working_copy
+from scantling_workbooks.xlsx.workbook import Workbook
+
+_ENGINE_ERRORS = (
+    formualizer.ExcelEvaluationError,
+    formualizer.FormualizerHostError,
+    OSError,
+    RuntimeError,
+    ValueError,
+)
+
+
+class Engine:
+    """`failures` holds why a cell function last failed in a cell; `refusals`, why a formula was not computed."""
+
+    def __init__(self, book: Workbook) -> None:
+        self.book = book
+        self.calls = 0
+        self.failures: dict[Place, CellError] = {}
+        self.refusals: dict[Place, str] = {}
+        self._sheets = list(book.sheets)
+        self._blocks: dict[tuple[float, float, float], list[list[Any]]] = {}
+        config = formualizer.EvaluationConfig()
+        config.enable_parallel = False
+        settings = formualizer.WorkbookConfig(eval_config=config, enable_changelog=False)
+        try:
+            self._engine = formualizer.Workbook.from_bytes(working_copy(book), config=settings)
+        except _ENGINE_ERRORS as error:
+            raise FileError(f"the formulas of {book.package.label} cannot be loaded: {error}") from None
+        self._engine.set_temporal_egress("serial")
+        helpers: dict[str, Callable[..., Any]] = {
+            "CALL": self._call,
+            "BLOCK": self._block,
+            "ITEM": self._item,
+            "FIT": gaps.fit,
+            "EACH": gaps.each,
+            "JOINED": gaps.joined,
+            "COMPARED": gaps.compared,
+            "REFUSE": self._guarded(_refuse),
+            "FORMAT": self._guarded(gaps.checked_format),
+            "ONE": self._guarded(gaps.one_value),
+        }
+        for name, helper in helpers.items():
+            self._engine.register_function("SCANTLING." + name, helper)
+
+    def set(self, place: Place, value: Cell) -> None:
+        self._engine.set_value(*place, to_engine(value))
+
+    def evaluate(self, places: list[Place] | None = None) -> None:
+        """Bring every cell up to date, or only `places` and what they depend on."""
+        # A long chain of dynamic arrays takes several tries, each of which keeps what it found.
+        for tries_left in range(40, -1, -1):
+            try:
+                if places is None:
+                    self._engine.evaluate_all()
+                else:
+                    self._engine.evaluate_cells([(sheet, row, column) for sheet, row, column in places])
+                return
+            except _ENGINE_ERRORS as error:
+                if "replans" not in str(error) or not tries_left:
+                    raise FileError(f"{self.book.package.label} cannot be computed: {error}") from None
+
+    def value(self, place: Place) -> Cell:
+        value: Cell = from_engine(self._engine.get_value(*place))
+        return value
+
+    def spill(self, place: Place) -> Area:
+        """The cells that a dynamic array fills."""
+        spill = self._engine.inspect_cell(_address(place)).cell.spill
+        extent = spill.extent if spill else None
+        return (extent and Area.parse(str(extent), place.sheet)) or Area(place.sheet, *place[1:], *place[1:])
+
+    def precedents(self, place: Place) -> Iterable[Area]:
+        for link in self._engine.precedents(_address(place), max_links=10_000).to_dict()["precedents"]:
+            reference = link["reference"]
+            if area := self.book.area(reference["address"] or reference["resolved"] or reference["declared"] or ""):
+                yield area
+
+    def _place(self, sheet: float, row: float, column: float) -> Place:
+        return Place(self._sheets[int(sheet)], int(row), int(column))
+
+    def _call(self, sheet: float, row: float, column: float, name: str, *values: Any) -> list[list[Any]]:
+        self.calls += 1
+        grid = FUNCTIONS[name](*map(from_engine, values))
+        errors = [cell for cells in grid for cell in cells if isinstance(cell, CellError)]
+        if not errors:
+            return grid
+        place, first = self._place(sheet, row, column), errors[0]
+        if not (first.passed_on and place in self.failures):
+            self.failures[place] = CellError(first.code, f"{name}: {first.cause}", first.passed_on)
+        return [[to_engine(cell) for cell in cells] for cells in grid]
+
+    def _block(self, sheet: float, row: float, column: float, height: float, width: float, value: Any = None) -> Any:
+        self._blocks[sheet, row, column] = gaps.fit(height, width, value)
+        return self._blocks[sheet, row, column][0][0]
+
+    def _item(self, sheet: float, row: float, column: float, down: float, across: float, first: Any = None) -> Any:
+        block = self._blocks.get((sheet, row, column))
+        return block[int(down)][int(across)] if block else first
+
+    def _guarded(self, helper: Callable[..., Any]) -> Callable[..., Any]:
+        def guarded(sheet: float, row: float, column: float, *values: Any) -> Any:
+            try:
+                return helper(*values)
+            except Unsupported as reason:
+                self.refusals[self._place(sheet, row, column)] = str(reason)
+                return to_engine(CellError("#NAME?"))
+
+        return guarded
+
+
+def _refuse(reason: str) -> None:
+    raise Unsupported(reason)
+
+
+def _address(place: Place) -> str:
+    return f"{quoted(place.sheet)}!{place.local}"

@@ -1,0 +1,206 @@
+"""A saved formula rewritten so that the engine computes what Excel would. The user's file keeps the original."""
+
+import re
+from typing import NamedTuple
+
+import formualizer
+
+from scantling_addin.functions import FUNCTIONS
+from scantling_addin.typed import suggestion
+from scantling_workbooks.address import Area, Place
+from scantling_workbooks.recalc import gaps
+from scantling_workbooks.recalc.gaps import Unsupported
+from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
+from scantling_workbooks.xlsx.references import table_area
+from scantling_workbooks.xlsx.sheet import Formula
+from scantling_workbooks.xlsx.workbook import Name, Workbook
+
+LONGEST_NAME = 100_000
+_PREFIX = re.compile(r"^(?:.*!)?(?:_xl(?:fn|ws|l|udf)\.)*", re.IGNORECASE | re.DOTALL)
+_COMPARISONS = {"=", "<>", "<", ">", "<=", ">="}
+_CELL = re.compile(r'("[^"]*"|\'[^\']*\'|\[[^\]]*\])|(?<![\w.:$])(\$?[A-Z]{1,3}\$?\d+)(?![\w.(:#!\[])')
+_SLOT = re.compile(r"ZZZ\d+")
+
+
+class Piece(NamedTuple):
+    text: str
+    array: bool
+
+
+def function_name(call: Call) -> str:
+    """Without the prefix that Excel or LibreOffice may have saved: [1]!, 'x.xlam'!, _xll., _xlfn."""
+    return _PREFIX.sub("", call.name).upper()
+
+
+class Rewriter:
+    def __init__(self, book: Workbook) -> None:
+        self.book = book
+        self.sheet_numbers = {name: i for i, name in enumerate(book.sheets)}
+        self._patterns: dict[tuple[object, ...], str] = {}
+        self._names = {(name.scope, name.name.casefold()): name for name in book.names}
+        self._opened: list[Name] = []
+        self._place = Place("", 0, 0)
+        self._reusable = True
+
+    def cell(self, place: Place, formula: Formula) -> str:
+        """Formulas filled down a column differ only in their single cells, so each pattern is worked out once."""
+        cells: list[str] = []
+
+        def slot(match: re.Match[str]) -> str:
+            if match[1]:
+                return match[1]
+            cells.append(match[2])
+            return f"ZZZ{len(cells)}"
+
+        if "ZZZ" in formula.text:
+            return self._whole(place, formula, formula.text)
+        pattern = _CELL.sub(slot, formula.text)
+        block = formula.block
+        key = (place.sheet, pattern, formula.kind, block and (block.height, block.width))
+        text = self._patterns.get(key)
+        if text is None:
+            text = self._whole(place, formula, pattern)
+            if self._reusable:
+                self._patterns[key] = text
+        return _SLOT.sub(lambda match: cells[int(match[0][3:]) - 1], text)
+
+    def _whole(self, place: Place, formula: Formula, text: str) -> str:
+        self._place, self._reusable, self._opened = place, True, []
+        block = formula.block
+        try:
+            if formula.kind == "dataTable":
+                raise Unsupported("what-if data tables are not computed")
+            piece = self._terms(self._parsed(text), block is not None, False)
+            _check_syntax(piece.text)
+        except Unsupported as reason:
+            words = str(reason).replace('"', '""')
+            piece = Piece(f'SCANTLING.REFUSE({self._where()},"{words}")', False)
+        if block and formula.kind != "dynamic" and (piece.array or block.size > 1):
+            return f"SCANTLING.BLOCK({self._where()},{block.height},{block.width},{piece.text})"
+        return f"SCANTLING.FIT(1,1,{piece.text})" if piece.array and not block else piece.text
+
+    def _parsed(self, text: str) -> Terms:
+        try:
+            return parse(text)
+        except (formualizer.TokenizerError, RecursionError):
+            raise Unsupported("the formula cannot be read") from None
+
+    def _terms(self, terms: Terms, arrays: bool, takes_range: bool) -> Piece:
+        """`arrays`: ranges work as arrays here. Otherwise one stands for its cell in the formula's row or column."""
+        for operators, helper in ((_COMPARISONS, "COMPARED"), ({"&"}, "JOINED")):
+            cuts = [
+                i for i, t in enumerate(terms) if isinstance(t, Atom) and t.kind == "OpInfix" and t.text in operators
+            ]
+            if cuts:
+                return self._operands(terms, cuts, helper, arrays)
+        if any(isinstance(term, Atom) and term.kind == "OpInfix" and term.text in ": ," for term in terms):
+            return Piece("".join(self._term(term, True, True).text for term in terms), True)
+        pieces = [self._term(term, arrays, takes_range and len(terms) == 1) for term in terms]
+        return Piece("".join(piece.text for piece in pieces), any(piece.array for piece in pieces))
+
+    def _operands(self, terms: Terms, cuts: list[int], helper: str, arrays: bool) -> Piece:
+        sides = [terms[start + 1 : end] for start, end in zip([-1, *cuts], [*cuts, len(terms)], strict=True)]
+        pieces = [self._terms(side, arrays, False) for side in sides]
+        literal = [
+            len(side) == 1 and isinstance(side[0], Atom) and side[0].kind in ("Text", "Number") for side in sides
+        ]
+        # Rounding changes no comparison with text or with zero.
+        exact = helper == "COMPARED" and any(p.text[0] == '"' or p.text == "0" for p in pieces if p.text)
+        texts = [
+            piece.text
+            if exact or (plain and (helper == "COMPARED" or piece.text[0] == '"'))
+            else f"SCANTLING.{helper}({piece.text})"
+            for piece, plain in zip(pieces, literal, strict=True)
+        ]
+        signs = [term.text for i in cuts if isinstance(term := terms[i], Atom)]
+        return Piece("".join(a + b for a, b in zip(texts, [*signs, ""], strict=True)), any(p.array for p in pieces))
+
+    def _term(self, term: Atom | Call, arrays: bool, takes_range: bool) -> Piece:
+        if isinstance(term, Call):
+            return self._call(term, arrays, takes_range)
+        if term.kind != "Range":
+            return Piece(term.text, term.kind == "Array" or term.text == "#")
+        piece, is_range = self._reference(term.text)
+        if piece.array and is_range and not (arrays or takes_range):
+            return Piece(f"(@{piece.text})", False)
+        return piece
+
+    def _reference(self, text: str) -> tuple[Piece, bool]:
+        if _SLOT.fullmatch(text.rpartition("!")[2]) and not re.match(r"'?\[", text):
+            return Piece(text, False), True
+        if re.match(r"'?\[[^\]]*\][^\[]*!", text):
+            raise Unsupported("links to other workbooks are not followed")
+        if text.endswith("]") or text.casefold() in self.book.tables:
+            self._reusable = False
+            area = table_area(self.book, text, self._place)
+            if area is None:
+                raise Unsupported(f"the table reference {text} cannot be followed")
+            return Piece(area.absolute, area.size > 1), True
+        if area := Area.parse(text.upper() if "!" not in text else text):
+            return Piece(text, area.size > 1), True
+        if text.lower().startswith("_xlpm."):  # A variable of LET, which may hold an array.
+            return Piece(text[6:], True), False
+        sheet, _, bare = text.rpartition("!")
+        scopes = (sheet.strip("'").replace("''", "'") or self._place.sheet, None)
+        name = next((found for scope in scopes if (found := self._names.get((scope, bare.casefold())))), None)
+        if name is None:
+            return Piece(text, ":" in text), True
+        if name.area:
+            if name.text.count("$") < 2:
+                raise Unsupported(f"the name {text} is a relative reference")
+            return Piece(name.area.absolute, name.area.size > 1), True
+        # The engine calls no registered function from inside a name, so the name's formula takes its place.
+        if name in self._opened:
+            raise Unsupported(f"the name {text} is a circular reference")
+        self._opened.append(name)
+        piece = self._terms(self._parsed(name.text), True, True)
+        self._opened.pop()
+        if len(piece.text) > LONGEST_NAME:
+            raise Unsupported(f"the name {text} stands for too long a formula")
+        return Piece(f"({piece.text})", piece.array), False
+
+    def _call(self, call: Call, arrays: bool, takes_range: bool) -> Piece:
+        name, given = function_name(call), call.arguments if call.arguments != [[]] else []
+        if name == "SINGLE" and len(given) == 1:
+            inner = self._terms(given[0], False, False)
+            return Piece(f"SCANTLING.FIT(1,1,{inner.text})" if inner.array else f"({inner.text})", False)
+        if name == "ANCHORARRAY" and len(given) == 1:
+            return Piece(self._terms(given[0], True, True).text + "#", True)
+        if name in FUNCTIONS:
+            # The engine would hand over a skipped argument as 0.
+            texts = [self._terms(terms, True, True).text or '""' for terms in given]
+            return Piece(f"SCANTLING.CALL({','.join([self._where(), chr(34) + name + chr(34), *texts])})", True)
+        if name and not gaps.is_built_in(name):
+            raise Unsupported(f"the function {name} is not known here{suggestion(name, FUNCTIONS)}")
+        single = gaps.ONE_VALUE_AT.get(name, ())
+        if name in ("ROW", "COLUMN") and given and (arrays and self._terms(given[0], True, True).array):
+            first, size = self._terms(given[0], True, True).text, f"{name}S"
+            shape = f"{size}({first})" if name == "ROW" else f"1,{size}({first})"
+            return Piece(f"(SEQUENCE({shape})+{name}({first})-1)", True)
+        arrays = arrays or name in gaps.FORCES_ARRAYS
+        pieces = []
+        for i, terms in enumerate(given):
+            scalar = name in gaps.CELL_BY_CELL or i in single or (name == "IF" and i == 0)
+            ranges = not scalar and (takes_range or name not in gaps.PASSES_ARRAYS)
+            piece = self._terms(terms, arrays, ranges)
+            if piece.array and i in single:
+                piece = Piece(f'SCANTLING.ONE({self._where()},"{name}",{piece.text})', False)
+            if name == "TEXT" and i == 1:
+                piece = Piece(f"SCANTLING.FORMAT({self._where()},{piece.text})", False)
+            pieces.append(piece)
+        text, spread = ",".join(piece.text for piece in pieces), any(piece.array for piece in pieces)
+        if spread and name in gaps.CELL_BY_CELL:
+            return Piece(f'SCANTLING.EACH("{name}",{text})', True)
+        sliced = name == "INDEX" and any(piece.text in ("", "0") for piece in pieces[1:])
+        return Piece(f"{name}({text})", sliced or name in gaps.RETURNS_ARRAY or (spread and name in gaps.PASSES_ARRAYS))
+
+    def _where(self) -> str:
+        """Arguments by which a helper knows the cell that called it."""
+        return f"{self.sheet_numbers[self._place.sheet]},ROW(),COLUMN()"
+
+
+def _check_syntax(text: str) -> None:
+    try:
+        formualizer.parse("=" + _SLOT.sub("A1", text))
+    except (formualizer.ParserError, formualizer.TokenizerError):
+        raise Unsupported("the formula cannot be read") from None

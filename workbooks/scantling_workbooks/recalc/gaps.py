@@ -1,0 +1,174 @@
+"""What formualizer 0.13 does differently from Excel, and the helpers that close each gap.
+
+tests/workbooks/test_engine.py has a case for each.
+"""
+
+import re
+from functools import cache
+from typing import Any
+
+import formualizer
+
+from scantling_addin.cells import Cell, CellError
+from scantling_workbooks.address import column_letters
+
+# Given an array, these fail or answer for its first cell alone. Excel applies them to every cell.
+CELL_BY_CELL = frozenset(
+    """ABS ACOS ACOSH ASIN ASINH ATAN ATANH CEILING CEILING.MATH CHAR CLEAN CODE COMBIN CONCATENATE COSH DATE
+    DAY DEGREES DOLLAR ERROR.TYPE EVEN EXACT EXP FACT FIND FIXED FLOOR FLOOR.MATH HOUR INT ISBLANK ISERR
+    ISERROR ISEVEN ISLOGICAL ISNA ISNONTEXT ISNUMBER ISODD ISTEXT LEFT LEN LN LOG LOG10 LOWER MID MINUTE MOD
+    MONTH MROUND NOT NORM.DIST NORM.INV NORM.S.DIST NORM.S.INV NORMDIST NORMINV NORMSDIST NORMSINV ODD POWER
+    PROPER QUOTIENT RADIANS REPLACE REPT RIGHT ROUND ROUNDDOWN ROUNDUP SEARCH SECOND SIGN SINH SQRT
+    SUBSTITUTE TANH TEXT TRIM TRUNC UPPER VALUE WEEKDAY YEAR SIN COS TAN ATAN2 IFS SWITCH""".split()
+)
+# These take ranges, but the engine wants one value at these places, where Excel would take an array.
+ONE_VALUE_AT = {
+    "MATCH": (0,),
+    "XMATCH": (0,),
+    "LOOKUP": (0,),
+    "XLOOKUP": (0,),
+    "VLOOKUP": (0, 2),
+    "HLOOKUP": (0, 2),
+    "INDEX": (1, 2),
+    "CHOOSE": (0,),
+    "OFFSET": (1, 2, 3, 4),
+    "INDIRECT": (0,),
+    "LARGE": (1,),
+    "SMALL": (1,),
+    "RANK": (0,),
+    "RANK.EQ": (0,),
+    "PERCENTILE": (1,),
+    "COUNTIF": (1,),
+    "SUMIF": (1,),
+    "AVERAGEIF": (1,),
+    "COUNTIFS": range(1, 255, 2),
+    **dict.fromkeys(("SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS"), range(2, 255, 2)),
+}
+# An array in gives an array out, and the engine gets it right.
+PASSES_ARRAYS = frozenset({"IF", "IFERROR", "IFNA", "CHOOSE", "LET", ""})
+RETURNS_ARRAY = frozenset(
+    """CHOOSECOLS CHOOSEROWS DROP FILTER FREQUENCY GROWTH HSTACK INDIRECT LINEST LOGEST MINVERSE MMULT MUNIT
+    OFFSET RANDARRAY SEQUENCE SORT SORTBY TAKE TEXTSPLIT TOCOL TOROW TRANSPOSE TREND UNIQUE VSTACK XLOOKUP""".split()
+)
+# Their arguments are worked out as arrays even in an ordinary formula.
+FORCES_ARRAYS = (RETURNS_ARRAY - {"INDIRECT", "OFFSET"}) | {
+    "SUMPRODUCT",
+    "LOOKUP",
+    "INDEX",
+    "AGGREGATE",
+    "LET",
+    "XMATCH",
+}
+# They read the file, its formats or its formulas, none of which the working copy has.
+UNAVAILABLE = frozenset({"CELL", "INFO", "FORMULATEXT", "GETPIVOTDATA"})
+_SAFE_FORMAT = re.compile(r"(?:0|#,##0)(?:\.0+)?%?")
+
+_CODES = {
+    "Null": "#NULL!",
+    "Div": "#DIV/0!",
+    "Value": "#VALUE!",
+    "Ref": "#REF!",
+    "Name": "#NAME?",
+    "Num": "#NUM!",
+    "Na": "#N/A",
+    "Spill": "#SPILL!",
+    "Calc": "#CALC!",
+}
+_KINDS = {code: kind for kind, code in _CODES.items()}
+
+
+class Unsupported(Exception):
+    """The engine cannot be trusted with this formula. The message says why."""
+
+
+def from_engine(value: Any) -> Any:
+    if isinstance(value, list):
+        return [item if type(item) is float else from_engine(item) for item in value]
+    if isinstance(value, dict):
+        kind = value.get("kind", "")
+        return CellError(_CODES.get(kind, "#N/A"), "" if kind in _CODES else kind)
+    return float(value) if type(value) is int else value
+
+
+def to_engine(cell: Cell) -> Any:
+    return {"type": "Error", "kind": _KINDS.get(cell.code, "Value")} if isinstance(cell, CellError) else cell
+
+
+def fit(height: float, width: float, value: Any = None) -> list[list[Any]]:
+    """An array cropped or padded to a fixed block as Excel does it. The engine would spill it."""
+    rows = [[0.0 if item is None else item for item in row] for row in _rows(value)]
+    return _spread(rows, int(height), int(width))
+
+
+def each(name: str, *values: Any) -> Any:
+    """A function of single values applied across arrays, by the engine itself on a scratch sheet."""
+    arrays = [_rows(value) for value in values]
+    height, width = max(map(len, arrays)), max(len(rows[0]) for rows in arrays)
+    columns = [[item for row in _spread(rows, height, width) for item in row] for rows in arrays]
+    found = _on_scratch(name, [list(row) for row in zip(*columns, strict=True)])
+    return [found[i : i + width] for i in range(0, len(found), width)]
+
+
+def joined(value: Any = None) -> Any:
+    """An operand of &, with a number in Excel's 15 digits where the engine would print 17."""
+    if isinstance(value, list):
+        return [joined(item) for item in value]
+    if type(value) is not float:
+        return "" if value is None else value
+    if value and not 1e-9 <= abs(value) < 1e21:
+        return f"{value:.15G}"
+    digits = f"{value:.14e}"
+    text = f"{float(digits) + 0.0:.{max(14 - int(digits.partition('e')[2]), 0)}f}"
+    return text.rstrip("0").removesuffix(".") if "." in text else text
+
+
+def compared(value: Any = None) -> Any:
+    """An operand of a comparison, at the 15 digits that Excel compares: there 0.1 + 0.2 = 0.3."""
+    if isinstance(value, list):
+        return [compared(item) for item in value]
+    return float(f"{value:.15g}") if type(value) is float else value
+
+
+def checked_format(pattern: Any = None) -> Any:
+    if not (isinstance(pattern, str) and _SAFE_FORMAT.fullmatch(pattern)):
+        raise Unsupported(f'TEXT is only computed with formats like "0.00", "#,##0" and "0%", not "{pattern}"')
+    return pattern
+
+
+def one_value(name: str, value: Any = None) -> Any:
+    if isinstance(value, list):
+        raise Unsupported(f"{name} is not computed with an array where it usually takes one value")
+    return value
+
+
+@cache
+def is_built_in(name: str) -> bool:
+    if name in UNAVAILABLE or not re.fullmatch(r"[A-Z][A-Z0-9.]*", name):
+        return False
+    [found] = _on_scratch(name, [[1.0]])
+    return name == "LET" or not (isinstance(found, dict) and found["kind"] in ("Name", "NImpl"))
+
+
+def _on_scratch(name: str, calls: list[list[Any]]) -> list[Any]:
+    config = formualizer.EvaluationConfig()
+    config.enable_parallel = False
+    scratch = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=config))
+    scratch.set_temporal_egress("serial")
+    scratch.add_sheet("S")
+    scratch.set_values_batch("S", 1, 2, calls)
+    for row, values in enumerate(calls, 1):
+        cells = ",".join(f"{column_letters(column + 2)}{row}" for column in range(len(values)))
+        scratch.set_formula("S", row, 1, f"={name}({cells})")
+    scratch.evaluate_all()
+    return [scratch.get_value("S", row + 1, 1) for row in range(len(calls))]
+
+
+def _rows(value: Any) -> list[list[Any]]:
+    return value if isinstance(value, list) else [[value]]
+
+
+def _spread(rows: list[list[Any]], height: int, width: int) -> list[list[Any]]:
+    """A single row or column repeats; anything else runs out into #N/A."""
+    absent = {"type": "Error", "kind": "Na"}
+    rows = [row * width if len(row) == 1 else (row + [absent] * width)[:width] for row in rows[:height]]
+    return rows * height if len(rows) == 1 else rows + [[absent] * width] * (height - len(rows))

@@ -1,0 +1,46 @@
+"""Recalculate a whole workbook and store the values in it."""
+
+from dataclasses import dataclass
+
+from scantling_addin.cells import Cell
+from scantling_workbooks.address import Place
+from scantling_workbooks.names import template_of
+from scantling_workbooks.recalc.engine import Engine
+from scantling_workbooks.recalc.problems import Problem, distrust, error_sources, flagged_inputs
+from scantling_workbooks.xlsx.workbook import Workbook
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`calls` counts the calls of cell functions."""
+
+    problems: list[Problem]
+    calls: int
+
+
+def recalculate(book: Workbook) -> Outcome:
+    """Evaluate the workbook's own formulas, whatever they cached before. `book` is changed; its file is not."""
+    engine = Engine(book)
+    engine.evaluate()
+    for sheet in book.sheets.values():
+        for place, formula in sheet.formulas.items():
+            if formula.kind == "dynamic" and formula.block:
+                for old in formula.block.places():
+                    sheet.write(old, None)
+                sheet.resize(place, engine.spill(place))
+    owners = book.computed()
+    values = read_values(engine, owners)
+    problems = diagnose(engine, values, owners)
+    for place, value in values.items():
+        book.sheets[place.sheet].write(place, value, computed=True)
+    return Outcome(problems, engine.calls)
+
+
+def read_values(engine: Engine, owners: dict[Place, Place]) -> dict[Place, Cell]:
+    """A formula that points at a blank cell shows zero."""
+    return {place: 0.0 if (value := engine.value(place)) is None else value for place in owners}
+
+
+def diagnose(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Place]) -> list[Problem]:
+    flagged = flagged_inputs(values) if template_of(engine.book) else []
+    return flagged + distrust(engine, values, owners) + error_sources(engine, values, owners)

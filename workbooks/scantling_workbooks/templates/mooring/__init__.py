@@ -1,0 +1,22 @@
+"""mooring.xlsx: a floating drydock on pairs of chains, after Saunders and VanderWolk (1948)."""
+
+from scantling_workbooks.kit import Book
+from scantling_workbooks.templates.mooring import chains, hull, printed, reactions, summary, wind
+
+TITLE = "Floating drydock: mooring forces and hull bending"
+
+
+def build(si: bool) -> Book:
+    book = Book("mooring", TITLE, si)
+    summary.summary(book, TITLE)
+    summary.layout(book)
+    chains.table_1(book)
+    chains.table_2(book)
+    wind.table_3(book)
+    wind.tables_4_and_5(book)
+    reactions.table_6(book)
+    reactions.converged(book)
+    hull.table_7(book)
+    hull.table_8(book)
+    printed.compare(book)
+    return book
