@@ -19,6 +19,7 @@ from scantling_addin.cells import Cell, CellError, Grid, result_cell, to_grid
 #   loop     once for each row of the `each` arguments; a tuple
 Layout = Literal["row", "table", "columns", "loop"]
 
+MOST = Argument("most", "Show at most this many steps, the converged one last", default=None)
 PAD = Argument("rows", "Pad the result with blanks to this many rows, to fill a fixed block", default=None)
 
 
@@ -136,6 +137,13 @@ def whole(value: float, name: str) -> int:
     if value != int(value):
         raise InputError(f"{name} must be a whole number, not {value:g}")
     return int(value)
+
+
+def shortened(rows: list[Any], most: float | None) -> list[Any]:
+    """An iteration's first rows and its last, `most` in all."""
+    if most is not None and most < 1:
+        raise InputError(f"most must be 1 or more, not {most:g}")
+    return rows if most is None else [*rows[:-1][: whole(most, "most") - 1], rows[-1]]
 
 
 def fields(record: Any) -> tuple[Any, ...]:

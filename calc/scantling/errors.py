@@ -1,5 +1,6 @@
 """The two ways that a calculation refuses, and the checks that raise them."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -35,12 +36,14 @@ def require(ok: ArrayLike, message: str, *values: Any, error: type[ScantlingErro
 
 def finite(**values: ArrayLike) -> None:
     for name, value in values.items():
-        require(np.isfinite(value), name + " must be a finite number, not {}", value)
+        if not (isinstance(value, float) and math.isfinite(value)):  # numpy is slow on a single number
+            require(np.isfinite(value), name + " must be a finite number, not {}", value)
 
 
 def positive(**values: ArrayLike) -> None:
     for name, value in values.items():
-        require(np.isfinite(value) & np.greater(value, 0), name + " must be above zero, not {}", value)
+        if not (isinstance(value, float) and 0 < value < math.inf):
+            require(np.isfinite(value) & np.greater(value, 0), name + " must be above zero, not {}", value)
 
 
 def not_negative(**values: ArrayLike) -> None:

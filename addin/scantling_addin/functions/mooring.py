@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from scantling import InputError, mooring, sections
+from scantling import mooring, sections
 from scantling.errors import Floats
 from scantling_addin.arguments import Argument, List, Matrix, Rows, Table, Text
-from scantling_addin.declare import Example, cell_function, fields, whole
+from scantling_addin.declare import MOST, Example, cell_function, fields, shortened
 from scantling_addin.functions.chain import EXACT, PAIR, REPORT, make_pair
 
 PAIRS = Table(
@@ -106,7 +106,7 @@ def moor_dock(pairs: Rows, transverse: float, longitudinal: float, moment: float
     PAIRS,
     *LOAD,
     *PAIR,
-    Argument("most", "Show at most this many approximations, the converged one last", default=None),
+    MOST,
     results="number; sway; surge; yaw in degrees; worst pair force; transverse error; longitudinal error; "
     "moment error; share of the correction taken",
     source=f"{REPORT}, equations 7, 10 and 14 of the chain reactions",
@@ -123,13 +123,6 @@ def moor_iteration(
         for n, s in enumerate(history, 1)
     ]
     return shortened(rows, most)
-
-
-def shortened(rows: list[Any], most: float | None) -> list[Any]:
-    """An iteration's first rows and its last, `most` in all."""
-    if most is not None and most < 1:
-        raise InputError(f"most must be 1 or more, not {most:g}")
-    return rows if most is None else [*rows[:-1][: whole(most, "most") - 1], rows[-1]]
 
 
 @cell_function(

@@ -1,5 +1,6 @@
 """Properties of structural sections."""
 
 from scantling.sections.built_up import built_up_inertia
+from scantling.sections.shapes import Tee, WideFlange, find_shape, tees, wide_flanges
 
-__all__ = ["built_up_inertia"]
+__all__ = ["Tee", "WideFlange", "built_up_inertia", "find_shape", "tees", "wide_flanges"]

@@ -118,9 +118,9 @@ class Page(Grid):
             row = value.top
             self.put(row, at, "=" + demand, "number", unit)
             most = self.put(row, at + 2, "=" + limit, "number", unit).local
-            share = "" if limit == "0" else f'=IF({value.local}="","",{value.local}/{most})'
+            share = "" if limit == "0" else f'=IF({most}=0,"",{value.local}/{most})'
             self.put(row, at + 3, share or None, "number", PERCENT)
-            test = f'IF({value.local}="","n/a",IF({value.local}<={most},"PASS","{word[0] if word else "FAIL"}"))'
+            test = f'IF({value.local}<={most},"PASS","{word[0] if word else "FAIL"}")'
             verdict = self.put(row, at + 4, f'=IF({self.book.FLAGGED}<>"","ERROR",IFERROR({test},"ERROR"))', "verdict")
             self.signal(verdict)
             self.book.verdicts.append((label, verdict))
@@ -153,11 +153,8 @@ class Page(Grid):
         """Side by side across the sheet or, `beside` a table, one under another."""
         if beside:
             table = self.book.tables[beside]
-            left = table.width + 2
             for i, chart in enumerate(charts):
-                top = table.heading_row + 2 + i * (rows + 1)
-                self.book.charts.append((chart, Area(self.name, top, left, top + rows - 1, len(self.widths))))
-                self.row = max(self.row, top + rows)
+                self.chart_at(chart, table.heading_row + 2 + i * (rows + 1), table.width + 2, rows)
             return
         if self.row > self._groups[-1] + 2:  # Charts stay with a heading just above them.
             self.new_group()
@@ -168,6 +165,11 @@ class Page(Grid):
             area = Area(self.name, self.row, edges.index(start) + 1, self.row + rows - 1, edges.index(end))
             self.book.charts.append((chart, area))
         self.row += rows
+
+    def chart_at(self, chart: Chart, top: int, left: int, rows: int) -> None:
+        """A chart in the space to the right of what is already written from row `top`."""
+        self.book.charts.append((chart, Area(self.name, top, left, top + rows - 1, len(self.widths))))
+        self.row = max(self.row, top + rows)
 
     def _line(self, label: str, unit: Unit, note: str) -> Area:
         self.put(self.row, 1, label, "label")

@@ -7,7 +7,10 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 @dataclass(frozen=True)
 class Rule:
-    """Bounds are numbers or formulas. `above` excludes the low bound. `source` is a range of choices."""
+    """Bounds are numbers or formulas. `above` excludes the low bound. `source` is a range of suggestions.
+
+    `also` is a further test, as a formula, and the words for it.
+    """
 
     low: float | str | None = None
     high: float | str | None = None
@@ -17,6 +20,7 @@ class Rule:
     text: bool = False
     optional: bool = False
     source: str = ""
+    also: tuple[str, str] | None = None
 
     @property
     def or_blank(self) -> "Rule":
@@ -36,7 +40,7 @@ class Rule:
                 words += f" up to {self.high}"
             elif self.low is not None and not self.above:
                 words += " up"
-        return words + (", or blank" if self.optional else "")
+        return words + (f", {self.also[1]}" if self.also else "") + (", or blank" if self.optional else "")
 
     def condition(self, cell: str, numeric_text: bool = False) -> str:
         """A formula that is TRUE while `cell` keeps the rule. Tables allow numbers stored as text."""
@@ -52,9 +56,14 @@ class Rule:
             parts += [f"{value}<={self.high}"] * (self.high is not None)
             parts += [f"{value}-INT({value})=0"] * self.whole
             test = f"AND({','.join(parts)})"
+        if self.also:
+            test = f"AND({test},{self.also[0]})"
         if self.optional:
             test = f'IF(TRIM({cell})="",TRUE,{test})'
         return f"IFERROR({test},FALSE)"
+
+    def that(self, test: str, words: str) -> "Rule":
+        return replace(self, also=(test, words))
 
     def validation(self, label: str) -> DataValidation:
         rule = DataValidation(allow_blank=self.optional, showErrorMessage=True)

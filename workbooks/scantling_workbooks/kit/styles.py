@@ -30,7 +30,7 @@ class Style(NamedTuple):
 
 _HAIR = Side("thin", "D9D9D9")
 _RIGHT, _LEFT = Alignment("right", "center"), Alignment("left", "center", indent=1)
-_WRAP = Alignment("left", "top", wrap_text=True)
+_WRAP = Alignment("left", "center", wrap_text=True)
 _BOX = Border(left=_HAIR, right=_HAIR, bottom=_HAIR)
 
 STYLES = {

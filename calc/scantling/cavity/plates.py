@@ -1,0 +1,80 @@
+"""Flat panels between stiffeners (the report's PANEL), and equivalent solid plates (its appendices)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from scantling.errors import InputError, not_negative, positive
+
+# The fitted stress peaks at this ratio of sides, just short of a square.
+_PEAK_RATIO = (0.5 / 0.623) ** (1 / 6)
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Magnitudes: the deflection at the centre, the moment and stress at the middle of a long edge."""
+
+    alpha: float
+    beta: float
+    deflection: float
+    moment: float
+    stress: float
+
+
+def panel(length: float, width: float, thickness: float, pressure: float, modulus: float) -> Panel:
+    """A rectangular plate clamped on all four edges. Either side may be the shorter.
+
+    Small-deflection theory: good while the deflection is under half the thickness.
+    Source: Howell, ORNL-TM-1990, chapter 2, after Roark.
+    """
+    positive(length=length, width=width, thickness=thickness, modulus=modulus)
+    not_negative(pressure=pressure)
+    short, long = sorted((length, width))
+    alpha, beta = 0.0284 / (1 + 1.056 * (short / long) ** 5), 0.0833 / (1 + 0.623 * (short / long) ** 6)
+    moment = beta * pressure * short**2
+    return Panel(alpha, beta, alpha * pressure * short**4 / (modulus * thickness**3), moment, 6 * moment / thickness**2)
+
+
+def widest_panel(
+    length: float,
+    thickness: float,
+    pressure: float,
+    modulus: float,
+    stress: float = math.inf,
+    deflection: float = math.inf,
+) -> float:
+    """The width up to which a panel keeps within both limits; infinite if every width does."""
+    if math.isinf(stress) and math.isinf(deflection):
+        raise InputError("give a limit on stress, on deflection, or both")
+    positive(pressure=pressure, stress=min(stress, 1e300), deflection=min(deflection, 1e300))
+
+    def passes(width: float) -> bool:
+        found = panel(length, width, thickness, pressure, modulus)
+        return found.stress <= stress and found.deflection <= deflection
+
+    high = length * _PEAK_RATIO
+    if passes(high):
+        high = length * 1e4
+        if passes(high):
+            return math.inf
+    low = high * 1e-16
+    for _ in range(64):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if passes(middle) else (low, middle)
+    return low
+
+
+def solid_thickness(inertia: float) -> float:
+    """The solid plate with a given inertia per unit width (Appendix A)."""
+    positive(inertia=inertia)
+    return math.cbrt(12 * inertia)
+
+
+def clad_thickness(steel: float, cladding: float, modular_ratio: float) -> float:
+    """The solid steel plate as stiff as a clad one (Appendix B). The ratio is the cladding's E over the steel's."""
+    positive(steel=steel, modular_ratio=modular_ratio)
+    not_negative(cladding=cladding)
+    areas = np.array([steel, modular_ratio * cladding])
+    own = areas @ np.square([steel, cladding]) / 12
+    return solid_thickness(float(own + areas.prod() / areas.sum() * ((steel + cladding) / 2) ** 2))

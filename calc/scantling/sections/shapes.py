@@ -1,0 +1,98 @@
+"""Rolled W and WT shapes, from the AISC tables (see data/README.md)."""
+
+import csv
+import difflib
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from typing import Literal, TypeVar
+
+from scantling.errors import InputError
+
+Units = Literal["us", "si"]
+KG_PER_M = 0.45359237 / 0.3048  # in one lb/ft
+# Steel at 490 lb/ft³, as weight per length of a unit area: lb/ft per in², or kg/m per mm².
+STEEL_DENSITY = {"us": 490 / 144, "si": 490 / 144 * KG_PER_M / 25.4**2}
+_TO_SI = {"weight": KG_PER_M, "area": 25.4**2, "plastic_modulus": 25.4**3, "inertia": 25.4**4}
+
+
+@dataclass(frozen=True)
+class Tee:
+    """`weight` is per length. `centroid` is measured from the flange's outer face."""
+
+    name: str
+    weight: float
+    area: float
+    depth: float
+    inertia: float
+    centroid: float
+    flange_width: float | None = None
+    flange_thickness: float | None = None
+    stem_thickness: float | None = None
+
+    def __post_init__(self) -> None:
+        sizes = (self.weight, self.area, self.inertia, self.centroid, self.depth - self.centroid)
+        if not all(size > 0 for size in sizes):
+            raise InputError(f"{self.name} needs a positive weight, area and inertia, and a centroid within its depth")
+
+
+@dataclass(frozen=True)
+class WideFlange:
+    name: str
+    weight: float
+    area: float
+    depth: float
+    flange_width: float
+    flange_thickness: float
+    web_thickness: float
+    inertia: float
+    plastic_modulus: float
+
+
+Shape = TypeVar("Shape", Tee, WideFlange)
+
+
+@cache
+def tees(units: Units = "us") -> tuple[Tee, ...]:
+    """The WT shapes, in inches and lb/ft or in mm and kg/m."""
+    return tuple(Tee(name, **sizes) for name, sizes in _read("wt.csv", units))
+
+
+@cache
+def wide_flanges(units: Units = "us") -> tuple[WideFlange, ...]:
+    """The W shapes, in inches and lb/ft or in mm and kg/m."""
+    return tuple(WideFlange(name, **sizes) for name, sizes in _read("w.csv", units))
+
+
+def find_shape(name: str, shapes: Iterable[Shape]) -> Shape:
+    """The first shape of that name, in any case or spacing."""
+    known: dict[str, Shape] = {}
+    for shape in shapes:
+        known.setdefault(shape_key(shape.name), shape)
+    wanted = shape_key(name)
+    if wanted not in known:
+        nearest = " or ".join(known[key].name for key in _nearest(wanted, list(known)))
+        raise InputError(f'there is no shape "{name}"; the nearest is {nearest}')
+    return known[wanted]
+
+
+def shape_key(name: str) -> str:
+    return "".join(name.upper().split()).replace("×", "X").replace("_", ".").replace(",", ".")
+
+
+def _nearest(wanted: str, known: list[str]) -> list[str]:
+    """By depth and then weight where the name has both, as "10 WF 25" does; otherwise by spelling."""
+    sizes = {key: [float(n) for n in re.findall(r"\d+(?:\.\d+)?", key)] for key in (wanted, *known)}
+    if len(sizes[wanted]) == 2 and (sized := [key for key in known if len(sizes[key]) == 2]):
+        return sorted(sized, key=lambda key: [abs(a - b) for a, b in zip(sizes[key], sizes[wanted], strict=True)])[:2]
+    return difflib.get_close_matches(wanted, known, 2, cutoff=0)
+
+
+def _read(file: str, units: Units) -> Iterable[tuple[str, dict[str, float]]]:
+    if units not in STEEL_DENSITY:
+        raise InputError(f'units must be "us" or "si", not "{units}"')
+    for row in csv.DictReader((files(__package__) / "data" / file).read_text().splitlines()):
+        name = row.pop("name")
+        yield name, {key: float(text) * (_TO_SI.get(key, 25.4) if units == "si" else 1) for key, text in row.items()}

@@ -1,0 +1,21 @@
+"""cavity.xlsx: the walls of a rectangular vacuum vessel, after Howell (1968)."""
+
+from scantling_workbooks.kit import Book
+from scantling_workbooks.templates.cavity import examples, printed, stations, summary, walls
+
+TITLE = "Vacuum cavity: wall stiffness and stiffeners"
+
+
+def build(si: bool) -> Book:
+    book = Book("cavity", TITLE, si)
+    summary.summary(book, TITLE)
+    examples.example_1(book)
+    examples.example_2(book)
+    examples.example_3(book)
+    examples.example_4(book)
+    stations.typed_values(book)
+    walls.panel(book)
+    walls.tbeam(book)
+    walls.own_shapes(book)
+    printed.compare(book)
+    return book

@@ -1,0 +1,136 @@
+"""What the four examples share: stations along a taper, values typed per station, and the section's picture."""
+
+from collections.abc import Sequence
+
+from scantling_workbooks.kit import ANY, POSITIVE, Block, Book, Chart, Column, Entry, Page, Rule, Series
+from scantling_workbooks.kit import units as u
+from scantling_workbooks.kit.table import Part
+
+MOST_STATIONS = 40
+LOAD = "pressure,modulus"
+INERTIA = u.Unit("in⁴/in", "mm⁴/mm", u.INCH**3, 4)
+DEFLECTION = u.IN(4)
+_POINTS = 21
+_TYPED = {
+    1: ("width",),
+    2: ("width", "y_side"),
+    3: ("width", "y_side", "y_top"),
+    4: ("width", "y_a", "y_b", "y_c"),
+}
+
+
+def target(page: Page, name: str, label: str, value: float) -> None:
+    page.input(name, label, value, DEFLECTION, ANY.that(f"{name}<>0", "not zero"))
+
+
+def taper_inputs(page: Page, n: int, count: int, first: float, last: float) -> None:
+    page.input(f"ex{n}_stations", "Number of stations", count, rule=Rule(1, MOST_STATIONS, whole=True))
+    page.input(f"ex{n}_width_first", "Width at the first station", first, u.IN)
+    page.input(f"ex{n}_width_last", "Width at the last station", last, u.IN)
+
+
+def numbers(n: int) -> Column:
+    return Column("station", "Station", u.NUMBER, lambda row: f'=IF({row}<=ex{n}_stations,{row},"")')
+
+
+def along(n: int, key: str, heading: str, unit: u.Unit, tapered: bool = True) -> Column:
+    """The value typed for this station on the sheet Stations, or else the linear taper."""
+    name, typed = f"ex{n}_{key}", f"[stations.ex{n}_{key}:]"
+    default = f"{name}_first+({name}_last-{name}_first)*([station]-1)/MAX(ex{n}_stations-1,1)" if tapered else name
+    here = "([stations.station:]*1=[station])"
+    return derived(key, heading, unit, f'IF(SUMPRODUCT({here}*({typed}<>""))>0,SUMPRODUCT({here}*{typed}),{default})')
+
+
+def derived(key: str, heading: str, unit: u.Unit, formula: str) -> Column:
+    return Column(key, heading, unit, f'=IF([station]="","",{formula})')
+
+
+def typed_values(book: Book) -> None:
+    page = book.page("Stations", [9] + [11.5] * 10)
+    page.title(
+        "Values typed for single stations",
+        "Widths and targets follow a linear taper unless they are typed here. Give the station's number and fill only "
+        "the cells that should differ. Deflections are positive outward.",
+    )
+    once = "SUMPRODUCT(--([station:]*1=[station]*1))=1"
+    columns = [Entry("station", "Station", u.NUMBER, Rule(1, MOST_STATIONS, whole=True).that(once, "used once"))]
+    for n, keys in _TYPED.items():
+        for key in keys:
+            rule = (POSITIVE if key == "width" else ANY).that(
+                f"[station]*1<=ex{n}_stations", "for a station that exists"
+            )
+            columns.append(Entry(f"ex{n}_{key}", f"Example {n} {key.replace('_', ' ')}", u.IN, rule.or_blank))
+    page.table("stations", columns, MOST_STATIONS, freeze=True)
+
+
+def deflection_table(page: Page, n: int, number: int, section: str) -> None:
+    note = (
+        "At fractions of the sides (y a) and of the top and bottom (y b); positive outward. Each span is symmetrical."
+    )
+    page.section(f"Table {number}: deflections", note)
+    columns: list[Part] = [Column("station", "Station", u.NUMBER, f"=[ex{n}.station]")]
+    for wall, letter in (("side", "a"), ("top", "b")):
+        places = [f"{i / 10:g} and {1 - i / 10:g}" for i in range(5)] + ["0.5"]
+        found = [Column(f"{wall}{i}", f"y {letter} at {place}", DEFLECTION) for i, place in enumerate(places)]
+        columns.append(Block(f'=CAV_BOX_DEFLECTION("{wall}",{{0,0.1,0.2,0.3,0.4,0.5}},{section})', found))
+    page.table(f"y{n}", columns, MOST_STATIONS, when=f"[ex{n}.station]")
+
+
+def chosen(n: int, column: str) -> str:
+    """A column's value at the station that the sheet draws."""
+    return f"INDEX([ex{n}.{column}:],ex{n}_drawn)"
+
+
+def section_chart(page: Page, n: int, calls: dict[str, str], side: Sequence[tuple[str, str]], top: str) -> Chart:
+    """The section at one station, with its deflections magnified.
+
+    `calls` gives each span's deflections at the fractions {}. `side` lists the spans of a side from
+    the bottom, each with its length.
+    """
+    book, curves = page.book, f"curves_{n}"
+    page.input(f"ex{n}_shown", "Station to draw", 1, rule=Rule(1, MOST_STATIONS, whole=True), view=True)
+    book.workings.result(f"ex{n}_drawn", f"Example {n}: station drawn", f"=MIN(ex{n}_shown,ex{n}_stations)")
+    page.result("", "Station drawn", f"=ex{n}_drawn", u.NUMBER)
+    columns = [Column("t", "Fraction", u.NUMBER(2), [i / (_POINTS - 1) for i in range(_POINTS)])]
+    blocks = [
+        Block(f"=TRANSPOSE({call.format('[t:]')})", [Column(key, key, DEFLECTION)]) for key, call in calls.items()
+    ]
+    book.workings.table(curves, [*columns, *blocks], _POINTS)
+    height, width, every = (
+        "(" + "+".join(length for _, length in side) + ")",
+        chosen(n, "width"),
+        f"[{curves}.{next(iter(calls))}:{top}]",
+    )
+    scale, raw = f"ex{n}_magnified", f"0.1*MIN({height},{width})/MAX(MAX({every}),-MIN({every}))"
+    page.result(scale, "Deflections are drawn magnified by", f"=ROUND({raw},1-INT(LOG10({raw})))", u.NUMBER)
+
+    def y(span: str, i: int) -> str:
+        return f"{scale}*[{curves}.{span}@{i + 1}]"
+
+    points, base = [], f"-{height}/2"
+    for k, (span, length) in enumerate(side):
+        backwards = k == 0 and len(side) > 1  # The lower span b is measured down from its stay.
+        for i in range(_POINTS):
+            points.append(
+                (f"{width}/2+{y(span, _POINTS - 1 - i if backwards else i)}", f"{base}+{length}*{i / (_POINTS - 1)}")
+            )
+        base += f"+{length}"
+    points += [(f"{width}*{0.5 - i / (_POINTS - 1):.2f}", f"{height}/2+{y(top, i)}") for i in range(_POINTS)]
+    half = len(points)
+    shape = [
+        Column(
+            axis, axis, u.IN, [f"={point[i]}" for point in points] + [f"=-[{axis}@{row + 1}]" for row in range(half)]
+        )
+        for i, axis in enumerate("xy")
+    ]
+    book.workings.table(f"shape_{n}", shape, 2 * half)
+    outline = [
+        Column("x", "x", u.IN, [f"={sign}*{width}/2" for sign in (1, 1, -1, -1, 1)]),
+        Column("y", "y", u.IN, [f"={sign}*{height}/2" for sign in (-1, 1, 1, -1, -1)]),
+    ]
+    book.workings.table(f"outline_{n}", outline, 5)
+    series = [
+        Series("Unloaded", f"outline_{n}.x", f"outline_{n}.y", "dashed", 4),
+        Series("Deflected, magnified", f"shape_{n}.x", f"shape_{n}.y", colour=0),
+    ]
+    return Chart(f"Example {n}: deflected section, not to scale", "Across", "Up", series)
