@@ -6,10 +6,10 @@ from typing import Any
 from scantling_addin.arguments import Argument, Text
 from scantling_addin.cells import CellError, Grid
 from scantling_addin.declare import CellFunction, Example, cell_function
-from scantling_addin.functions import cavity, cavity_walls, chain, mooring
+from scantling_addin.functions import cavity, cavity_walls, chain, mooring, ring, shock
 from scantling_addin.typed import suggestion
 
-MODULES: tuple[ModuleType, ...] = (chain, mooring, cavity, cavity_walls)
+MODULES: tuple[ModuleType, ...] = (chain, mooring, cavity, cavity_walls, shock, ring)
 _DECLARED = {item.name: item for module in MODULES for item in vars(module).values() if isinstance(item, CellFunction)}
 
 

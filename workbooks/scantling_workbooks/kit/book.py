@@ -49,7 +49,7 @@ class Book:
             (names.FORMAT, FORMAT_VERSION),
             (names.UNITS, self.pick("us", "si")),
         ):
-            self.workings.result(name, name, value)  # type: ignore[arg-type]
+            self.workings.result(name, name, value)
 
     def page(self, name: str, widths: Sequence[float], value_column: int = 2, landscape: bool = False) -> Page:
         page = Page(self, name, widths, landscape)

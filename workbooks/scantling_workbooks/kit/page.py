@@ -75,7 +75,7 @@ class Page(Grid):
             self.book.defaults.append((cell, [unit.convert(value, self.book.si)]))
 
     def result(
-        self, name: str, label: str, formula: str, unit: Unit = TEXT, note: str = "", bold: bool = False
+        self, name: str, label: str, formula: str | float, unit: Unit = TEXT, note: str = "", bold: bool = False
     ) -> None:
         cell = self._line(label, unit, note)
         self.put(cell.top, cell.left, formula, "result" if bold else "number", unit)
@@ -85,17 +85,31 @@ class Page(Grid):
     def headline(self, name: str, label: str, formula: str, unit: Unit = TEXT, note: str = "") -> None:
         self.result(name, label, formula, unit, note, bold=True)
 
-    def results(self, call: str, *lines: tuple[str, str, Unit] | tuple[str, str, Unit, str]) -> None:
-        """One call's result columns, a line each: name, label, unit and perhaps a note."""
+    def results(self, call: str, *lines: tuple[str, str, Unit] | tuple[str, str, Unit, str], bold: str = "") -> None:
+        """One call's result columns, a line each: name, label, unit and perhaps a note. `bold` names one."""
         top = self.row
         for name, label, unit, *note in lines:
-            self.result(name, label, "=" + Place(self.name, self.row, self.folded).local, unit, "".join(note))
+            self.result(
+                name,
+                label,
+                "=" + Place(self.name, self.row, self.folded).local,
+                unit,
+                "".join(note),
+                bold=bool(name) and name == bold,
+            )
         block = Area(self.name, top, self.folded, self.row - 1, self.folded)
         self.last_folded = max(self.last_folded, self.folded)
         self.book.defer(block, f"=TRANSPOSE({call})", array=True)
 
+    def name_values(self, name: str, top: int) -> None:
+        """Name the values written since row `top`, as one range."""
+        self.book.name(name, Area(self.name, top, self.value_column, self.row - 1, self.value_column))
+
     def checks(self, *checks: tuple[str, str, str, Unit] | tuple[str, str, str, Unit, str]) -> None:
-        """Each is a label, a demand, its limit and their unit; then WARNING if going over is no failure."""
+        """Each is a label, a demand, its limit and their unit.
+
+        A fifth item is what the status line says of going over: "FAIL: words" or "WARNING: words".
+        """
         at = self.value_column
         headings = {
             1: "Check",
@@ -113,17 +127,18 @@ class Page(Grid):
                 "text heading" if column in (1, at + 1, at + 4) else "heading",
             )
         self.row += 1
-        for label, demand, limit, unit, *word in checks:
+        for label, demand, limit, unit, *over in checks:
+            word, _, words = (over[0] if over else f"FAIL: {label[0].lower()}{label[1:]}").partition(": ")
             value = self._line(label, unit, "")
             row = value.top
             self.put(row, at, "=" + demand, "number", unit)
             most = self.put(row, at + 2, "=" + limit, "number", unit).local
             share = "" if limit == "0" else f'=IF({most}=0,"",{value.local}/{most})'
             self.put(row, at + 3, share or None, "number", PERCENT)
-            test = f'IF({value.local}<={most},"PASS","{word[0] if word else "FAIL"}")'
+            test = f'IF({value.local}<={most},"PASS","{word}")'
             verdict = self.put(row, at + 4, f'=IF({self.book.FLAGGED}<>"","ERROR",IFERROR({test},"ERROR"))', "verdict")
             self.signal(verdict)
-            self.book.verdicts.append((label, verdict))
+            self.book.verdicts.append((words, verdict))
 
     def table(
         self,

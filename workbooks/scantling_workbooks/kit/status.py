@@ -18,9 +18,7 @@ def write(book: "Book") -> None:
     _first_failure(book)
     _unchanged(book)
     listed = {
-        word: "&".join(
-            f'IF({cell.absolute}="{word}","; {label[0].lower()}{label[1:]}","")' for label, cell in book.verdicts
-        )
+        word: "&".join(f'IF({cell.absolute}="{word}","; {words}","")' for words, cell in book.verdicts)
         for word in ("FAIL", "WARNING", "ERROR")
     }
     for word, formula in listed.items():
@@ -34,7 +32,7 @@ def write(book: "Book") -> None:
         book.STATUS,
         "Status",
         f'=IF({book.FLAGGED}<>"",{book.FLAGGED},IF(scantling_failure<>"","ERROR: "&scantling_failure&".",'
-        f'IF(scantling_errors<>"","ERROR: no value for "&scantling_errors&".",{verdict})))',
+        f'IF(scantling_errors<>"","ERROR: a check has no value.",{verdict})))',
     )
 
 

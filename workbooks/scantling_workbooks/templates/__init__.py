@@ -5,7 +5,7 @@ from importlib import import_module
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.workbook import Workbook
 
-TEMPLATES = ("mooring", "cavity")
+TEMPLATES = ("mooring", "cavity", "shock", "ring")
 
 
 def build(template: str, si: bool = False) -> Workbook:

@@ -83,10 +83,22 @@ def _checks(page: Page) -> None:
             "[best.panel_y@1]",
             "plate_thickness/2",
             s.DEFLECTION,
-            "WARNING",
+            "WARNING: a panel deflects more than half its thickness",
         ),
-        ("Stress against yield", "MAX([best.stress@1],[best.panel_stress@1])", "yield_stress", u.PSI, "WARNING"),
-        ("Axial load against 5% of the buckling load", ratio, "0.05", u.FINE_PERCENT, "WARNING"),
+        (
+            "Stress against yield",
+            "MAX([best.stress@1],[best.panel_stress@1])",
+            "yield_stress",
+            u.PSI,
+            "WARNING: a stress is over yield",
+        ),
+        (
+            "Axial load against 5% of the buckling load",
+            ratio,
+            "0.05",
+            u.FINE_PERCENT,
+            "WARNING: axial load is over 5% of a span's buckling load",
+        ),
     )
 
 

@@ -106,7 +106,7 @@ def _results(page: Page) -> None:
     page.checks(
         ("Chain tension", "max_tension", "working_fraction*breaking_load/1000", u.KIPS),
         ("Anchor holding", "MAX([solved.anchor:])", "holding_ratio*anchor_weight/1000", u.KIPS),
-        ("Uplift on an anchor", "max_uplift", "0", u.KIPS, "WARNING"),
+        ("Uplift on an anchor", "max_uplift", "0", u.KIPS, "WARNING: uplift on an anchor"),
         ("Bending stress", "bending_stress", "allowable_bending", u.KSI),
         ("Shear stress", "shear_stress", "allowable_shear", u.KSI),
     )

@@ -1,0 +1,160 @@
+"""Cell functions for a ring girder on a cylinder."""
+
+from typing import Any
+
+from scantling import ring
+from scantling.errors import Floats
+from scantling_addin.arguments import Argument, Text
+from scantling_addin.declare import Example, cell_function, fields
+from scantling_addin.functions.cavity import MODULUS
+from scantling_addin.functions.shock import SHEAR_MODULUS, YIELD
+
+REPORT, REBUILT = "Wenk", "Wenk's equations, recomputed for the reconstructed model"
+OUTLINE = (
+    Argument("inner_radius", "Radius of the ring's inner face", "length"),
+    Argument("outer_radius", "Radius of the ring's outer face, and of the cylinder", "length"),
+    Argument("height", "Outside height of the ring", "length"),
+)
+WALLS = (
+    Argument("inner_wall", "Thickness of the inner wall; blank for a solid ring", "length", None),
+    Argument("outer_wall", "Thickness of the outer wall; blank for a solid ring", "length", None),
+    Argument("plate", "Thickness of the top plate, and of the bottom one; blank for a solid ring", "length", None),
+)
+RADIUS = Argument("radius", "Radius of the cylinder", "length")
+THICKNESS = Argument("thickness", "Thickness of the cylinder", "length")
+POISSON = Argument("poisson", "Poisson's ratio")
+LOAD = Argument("axial_load", "Whole axial load, on the ring's inner edge", "force")
+ROTATION = Argument("rotation", "Rotation of the ring's section, in radians")
+TORQUE = Text("torque", '"report" (the default), or "consistent" with statics', default="report", choices=ring.TORQUES)
+_MODEL = (10.08, 13.83, 3.6, 0.05, 30e6, 0.3, 0.05, 0.05, 0.069)
+
+
+def _parts(thickness: float, modulus: float, poisson: float, **sizes: Any) -> tuple[ring.Girder, ring.Cylinder]:
+    girder = ring.Girder(**sizes)
+    return girder, ring.Cylinder(girder.outer_radius, thickness, modulus, poisson)
+
+
+@cell_function(
+    *OUTLINE,
+    *WALLS,
+    results="section constant M / Eθ; the outline's term; the hollow's term; radius of the centreline",
+    source=f"{REPORT}, equations 4 to 7",
+    example=Example((10.08, 13.83, 3.6, 0.05, 0.05, 0.069), 1.2296, f"{REPORT}, equation 7", column=2),
+)
+def ring_section(**sizes: Any) -> Any:
+    """The resistance of a hollow or solid ring to being turned inside out."""
+    girder = ring.Girder(**sizes)
+    return girder.section_constant, *girder.section_terms, girder.centre_radius
+
+
+@cell_function(
+    RADIUS,
+    THICKNESS,
+    MODULUS,
+    POISSON,
+    results="β; k; flexural rigidity D; shortest length for the theory",
+    source=f"{REPORT}, equations 8, 9 and 21",
+    example=Example((13.83, 0.05, 30e6, 0.3), 1.546, REBUILT),
+)
+def ring_shell(**given: float) -> Any:
+    """The constants of a thin cylinder as a beam on an elastic foundation."""
+    cylinder = ring.Cylinder(**given)
+    return cylinder.beta, cylinder.foundation, cylinder.rigidity, cylinder.shortest
+
+
+@cell_function(
+    LOAD,
+    *OUTLINE,
+    THICKNESS,
+    MODULUS,
+    POISSON,
+    *WALLS,
+    TORQUE,
+    results="rotation θ in radians; edge moment M0; edge shear P0; line load R; torque Mt; moment M on a section",
+    source=f"{REPORT}, equations 1, 14 to 20 and 25",
+    example=Example((9240, *_MODEL), 15.05e-4, REBUILT),
+)
+def ring_rotation(axial_load: float, torque: str, **given: Any) -> Any:
+    """Rotation of the ring, and the moment and shear with which the cylinder restrains it."""
+    return fields(ring.respond(*_parts(**given), axial_load, torque))
+
+
+@cell_function(
+    LOAD,
+    Argument("webs", "Number of radial webs"),
+    Argument("height", "Height of a web: the inside height of the box", "length"),
+    Argument("thickness", "Thickness of a web", "length"),
+    SHEAR_MODULUS,
+    results="rotation γ in radians; shear stress τ",
+    source=f"{REPORT}, equations 23, 24 and 26",
+    example=Example((1, 24, 3.462, 0.05, 11.5e6), 0.21e-7, f"{REPORT}, equation 26", tolerance=5e-3),
+)
+def ring_shear_rotation(axial_load: float, **webs: float) -> Any:
+    """The further rotation of the top plate from shear in the webs."""
+    return ring.web_shear(axial_load, **webs)
+
+
+@cell_function(
+    ROTATION,
+    Argument("height", "Distance of the fibre below the section's centre", "length", each=True),
+    Argument("radius", "Radius of the fibre", "length", each=True),
+    MODULUS,
+    results="hoop stress, positive in tension",
+    source=f"{REPORT}, equations 2, 3 and 28",
+    example=Example((1.56e-7, 1, 1, 30e6), 4.68, f"{REPORT}, equation 29"),
+    layout="columns",
+)
+def ring_stress(**given: Any) -> Any:
+    """The stress in any fibre of the ring."""
+    return (ring.fibre_stress(**given),)
+
+
+@cell_function(
+    YIELD,
+    *OUTLINE,
+    THICKNESS,
+    MODULUS,
+    POISSON,
+    *WALLS,
+    TORQUE,
+    results="axial load",
+    source=f"{REPORT}, equation 29",
+    example=Example((30_000, *_MODEL), 34_377, "by hand: 30,000 × 10.08 / (30e6 × 1.629e-7 × 1.8)"),
+)
+def ring_yield_load(yield_stress: float, torque: str, **given: Any) -> float:
+    """The axial load at which the ring's inner corners first yield."""
+    return ring.yield_load(*_parts(**given), yield_stress, torque)
+
+
+@cell_function(
+    Argument("distance", "Distance down the cylinder from the ring", "length", each=True),
+    ROTATION,
+    RADIUS,
+    THICKNESS,
+    MODULUS,
+    POISSON,
+    Argument("axial_load", "Whole axial load, for the direct stress; blank for none", "force", 0.0),
+    results="outward deflection; moment; shear; bending stress; hoop stress; bending plus direct stress",
+    source=f"{REPORT}, equations 10 to 13",
+    example=Example(
+        (0, 1e-3, 13.83, 0.05, 30e6, 0.3), 1.0616, "by hand: 2 β D θ = 2 × 1.5457 × 343.41 × 0.001", column=2
+    ),
+    layout="columns",
+)
+def ring_cylinder(distance: Floats, rotation: float, axial_load: float, **cylinder: float) -> Any:
+    """Deflection, moment and stress down the cylinder."""
+    return fields(ring.Cylinder(**cylinder).profile(distance, rotation, axial_load))
+
+
+@cell_function(
+    RADIUS,
+    THICKNESS,
+    Argument("length", "Length of the cylinder", "length"),
+    POISSON,
+    results="the warnings in words, or OK",
+    source="The limits of thin-shell theory for a long cylinder",
+    example=Example((13.83, 0.05, 12, 0.3), "OK", "β × length = 18.5, over π"),
+)
+def ring_warnings(length: float, **cylinder: float) -> str:
+    """Whether the cylinder is too short or too thick for the theory."""
+    return "; ".join(ring.Cylinder(modulus=1.0, **cylinder).warnings(length)) or "OK"

@@ -1,0 +1,253 @@
+"""ring.xlsx: a box ring on a cylinder under axial load, after Wenk."""
+
+from scantling.ring import THICKEST
+from scantling_workbooks.kit import (
+    ANY,
+    COUNT,
+    Block,
+    Book,
+    Chart,
+    Column,
+    Page,
+    Printed,
+    Rule,
+    Series,
+    one_of,
+    verification,
+)
+from scantling_workbooks.kit import units as u
+
+TITLE = "Ring girder on a cylinder"
+ROTATION = u.RADIANS.scientific
+PER_LENGTH = u.Unit("1/in", "1/mm", 1 / u.INCH, 3)
+PER_LOAD = u.Unit("rad/lb", "rad/N", 1 / u.POUND).scientific
+WALLS = ",".join(f'IF(hollow,{name},"")' for name in ("inner_wall", "outer_wall", "plate_thickness"))
+OUTLINE = "inner_radius,outer_radius,girder_height"
+SHELL = "outer_radius,cylinder_thickness,modulus,poisson"
+MODEL = f"{OUTLINE},cylinder_thickness,modulus,poisson,{WALLS}"
+TORQUES = {"report": "The report's torque", "consistent": "Consistent torque"}
+_REBUILT = "The dimensions are a reconstruction."
+
+
+def build(si: bool) -> Book:
+    book = Book("ring", TITLE, si)
+    _summary(book)
+    _calculation(book)
+    _table_1(book)
+    _cylinder(book)
+    _compare(book)
+    return book
+
+
+def _summary(book: Book) -> None:
+    page = book.page("Summary", [48, 14, 12, 14, 14, 16])
+    page.title(
+        TITLE,
+        "E. Wenk, Analysis of a Cylindrical Gun Foundation under Axial Loading, David Taylor Model Basin. Type in the "
+        "cream cells. The example's dimensions are a reconstruction: the figure that held them is lost.",
+    )
+    page.status()
+    page.section("Load and girder (the example is a reconstruction)")
+    page.input("axial_load", "Axial load, on the inner edge", 9240, u.LB, ANY, "positive towards the cylinder")
+    page.input("inner_radius", "Inner radius, c", 10.08, u.IN, note="outside dimensions")
+    page.input("outer_radius", "Outer radius, d", 13.83, u.IN)
+    page.input("girder_height", "Height, h", 3.6, u.IN)
+    page.input("construction", "Construction", "hollow", rule=one_of("hollow", "solid"), note="hollow or solid")
+    page.section(
+        "Results, by the report's equations", "The figure at the right is with the statically consistent torque."
+    )
+    _both(page, "rotation", "Rotation of the section, θ", "report_rotation", ROTATION)
+    page.headline("shear_rotation", "Further rotation of the top from web shear, γ", "=web_rotation", ROTATION)
+    _both(page, "top_rotation", "Rotation of the top, θ + γ", "report_rotation+web_rotation", ROTATION)
+    _both(page, "girder_stress", "Greatest stress in the girder", "ABS(report_stress)", u.PSI)
+    _both(page, "yield_load", "Load at first yield of the girder", "report_yield_load", u.LB)
+    page.section("Checks", "With the report's torque, which is the larger.")
+    page.checks(
+        ("Stress in the girder", "girder_stress", "yield_stress", u.PSI),
+        ("Stress in the cylinder", "MAX([shell.total:])", "yield_stress", u.PSI),
+        ("Shear in the webs against half of yield", "ABS(web_stress)", "yield_stress/2", u.PSI),
+        (
+            "Length of cylinder that the theory needs",
+            "shortest_cylinder",
+            "cylinder_length",
+            u.IN(2),
+            "WARNING: the cylinder is too short for the theory",
+        ),
+        (
+            "Thickness of cylinder for thin-shell theory",
+            "cylinder_thickness",
+            f"{THICKEST}*outer_radius",
+            u.IN,
+            "WARNING: the cylinder is too thick for the theory",
+        ),
+    )
+    page.charts(*_shell_charts(), rows=19)
+    _more_inputs(page)
+    page.section("Assumptions and limits")
+    page.bullets(
+        "The load is spread evenly round the inner edge, and whatever applies it does not restrain the ring.",
+        "Each section turns about its centre and keeps its shape. The cylinder is long, thin and held at its foot.",
+        "The cylinder's deflection is measured from the ring's lower edge, whose own radial movement is ignored.",
+        "The report's equation 18 overstates the torque by d/c. The consistent rotation is nearer the measured one, "
+        "but the model yielded below either prediction, so design with the report's.",
+        "The checks are against first yield, with no factor of safety. Buckling is not checked.",
+    )
+
+
+def _both(page: Page, name: str, label: str, formula: str, unit: u.Unit) -> None:
+    page.headline(name, label, "=" + formula, unit)
+    other = page.put(page.row - 1, 4, "=" + formula.replace("report_", "consistent_"), "number", unit)
+    page.put(page.row - 1, 5, unit.label(page.book.si), "aside")
+    page.book.name(f"{name}_consistent", other)
+
+
+def _more_inputs(page: Page) -> None:
+    page.section("Walls of a hollow girder (a reconstruction)")
+    page.input("inner_wall", "Inner wall", 0.05, u.IN)
+    page.input("outer_wall", "Outer wall", 0.05, u.IN)
+    page.input("plate_thickness", "Top plate, and bottom plate", 0.069, u.IN)
+    page.input("webs", "Number of radial webs", 24, rule=COUNT)
+    page.input("web_thickness", "Thickness of a web", 0.05, u.IN)
+    page.section("Cylinder and material")
+    page.input("cylinder_thickness", "Thickness of the cylinder, t₁", 0.05, u.IN, note="a reconstruction")
+    page.input(
+        "cylinder_length", "Length of the cylinder", 12, u.IN, note="an example: the report gives none", view=True
+    )
+    page.input("modulus", "Young's modulus", 30e6, u.PSI)
+    page.input("shear_modulus", "Shear modulus", 11.5e6, u.PSI)
+    page.input("poisson", "Poisson's ratio", 0.3, rule=Rule(0, 0.5))
+    page.input("yield_stress", "Yield stress", 30_000, u.PSI, note="implied by the report's yield load")
+    page.book.workings.result("hollow", "The girder is hollow", '=MATCH(TRIM(construction),{"hollow","solid"},0)=1')
+
+
+def _calculation(book: Book) -> None:
+    page = book.page("Calculation", [48, 14, 12, 46])
+    page.title("The calculation, step by step", "Equation numbers are the report's.")
+    page.section("The girder's section")
+    page.results(
+        f"RING_SECTION({OUTLINE},{WALLS})",
+        ("section_constant", "Section constant, M / Eθ", u.IN3(4), "[7] the first term less the second"),
+        ("outline_term", "h³/12 ln(d/c) of the outline", u.IN3(4), "[6]"),
+        ("hollow_term", "The same of the hollow", u.IN3(4), "[6]"),
+        ("", "Radius of the centreline, a", u.IN),
+    )
+    page.section("The cylinder")
+    page.results(
+        f"RING_SHELL({SHELL})",
+        ("shell_beta", "β", PER_LENGTH, "[9] (3 (1 − ν²) / d² t₁²)^¼"),
+        ("shell_k", "k", u.Unit("lb/in³", "N/mm³", u.POUND / u.INCH**3), "[21] E t₁ / d²"),
+        ("", "Flexural rigidity, D", u.LB_IN(1), "E t₁³ / 12 (1 − ν²)"),
+        ("shortest_cylinder", "Shortest length for the theory", u.IN(2), "π / β"),
+    )
+    for key, heading in TORQUES.items():
+        page.section(heading)
+        applied = "d R (d − c)" if key == "report" else "c R (d − c)"
+        page.results(
+            f'RING_ROTATION(axial_load,{MODEL},"{key}")',
+            (f"{key}_rotation", "Rotation, θ", ROTATION, f"[20] under an applied moment of {applied}"),
+            (f"{key}_edge_moment", "Edge moment, M₀", u.LB_IN_PER_IN(3), "[17] k θ / 2β³"),
+            (f"{key}_edge_shear", "Edge shear, P₀", u.LB_PER_IN(3), "[16] β M₀"),
+            (f"{key}_line_load", "Load per length of the inner edge, R", u.LB_PER_IN, "[25] L / 2πc"),
+            ("", "Torque per length of the centreline, Mt", u.LB_IN_PER_IN, "[18]"),
+            ("", "Moment on a section, M", u.LB_IN, "[1] Mt a, and [7]"),
+        )
+        page.result(
+            f"{key}_stress",
+            "Stress at the lower inner corner",
+            f"=RING_STRESS({key}_rotation,girder_height/2,inner_radius,modulus)",
+            u.PSI,
+            "[28] θ E x / r",
+        )
+        page.result(
+            f"{key}_yield_load", "Load at first yield", f'=RING_YIELD_LOAD(yield_stress,{MODEL},"{key}")', u.LB, "[29]"
+        )
+    page.section("Shear in the webs", "A solid girder has none.")
+    webs = "RING_SHEAR_ROTATION(axial_load,webs,girder_height-2*plate_thickness,web_thickness,shear_modulus)"
+    page.result(
+        "web_stress", "Shear stress, τ", f"=IF(hollow,INDEX({webs},1,2),0)", u.PSI, "L / (webs × inside height × t)"
+    )
+    page.result("web_rotation", "Rotation, γ", f"=IF(hollow,INDEX({webs},1,1),0)", ROTATION, "[23] τ / G")
+    _fibre(page)
+
+
+def _fibre(page: Page) -> None:
+    page.section("Stress in any fibre", "As fractions of the section, with the report's torque. Tension is positive.")
+    page.input("fibre_across", "From the inner face (0) to the outer (1)", 1, rule=Rule(0, 1), view=True)
+    page.input("fibre_down", "From the top (0) to the bottom (1)", 0, rule=Rule(0, 1), view=True)
+    place = "(fibre_down-0.5)*girder_height,inner_radius+fibre_across*(outer_radius-inner_radius)"
+    page.result("fibre_stress", "Hoop stress", f"=RING_STRESS(report_rotation,{place},modulus)", u.PSI, "[28]")
+
+
+def _table_1(book: Book) -> None:
+    page = book.page("Table 1", [12] + [15] * 6, value_column=3)
+    page.title(
+        "Table 1: theory against the model test",
+        "The measurements are constants from the report, for its 1/5-scale steel model.",
+    )
+    words = '"The inputs are those of the test.","WARNING: the inputs have changed, so the test does not apply."'
+    page.signal(page.across(f"=IF({book.UNCHANGED},{words})", "status", lines=2))
+    columns = [Column("gauge", "Gauge station", content=["I", "II"])]
+    for key, place, measured, formula in (
+        ("side", "Outer side", (10.9e-4, 11.7e-4), "rotation"),
+        ("top", "Top", (14.8e-4, 15.7e-4), "top_rotation"),
+    ):
+        columns += [
+            Column(f"{key}_seen", f"{place}: observed", u.RADIANS(5), measured),
+            Column(f"{key}_report", f"{place}: the report's torque", u.RADIANS(5), f"={formula}"),
+            Column(f"{key}_consistent", f"{place}: consistent torque", u.RADIANS(5), f"={formula}_consistent"),
+        ]
+    page.table("t1", columns, 2)
+    page.section("First yield")
+    page.result("", "Observed", 30_000, u.LB)
+    page.result("", "With the report's torque", "=yield_load", u.LB)
+    page.result("", "With the consistent torque", "=yield_load_consistent", u.LB)
+
+
+def _cylinder(book: Book) -> None:
+    page = book.page("Cylinder", [11] + [14.5] * 7)
+    page.title(
+        "Down the cylinder",
+        "Equation 13, with the report's torque. With the consistent torque, bending is c/d of this.",
+    )
+    found = [
+        Column("y", "Outward deflection", u.IN(6)),
+        Column("moment", "Moment", u.LB_IN_PER_IN(3)),
+        Column("shear", "Shear", u.LB_PER_IN(3)),
+        Column("bending", "Bending stress", u.PSI),
+        Column("hoop", "Hoop stress", u.PSI),
+        Column("total", "Bending plus direct stress", u.PSI),
+    ]
+    columns = [
+        Column("angle", "βx", u.NUMBER(1), [n / 5 for n in range(31)]),
+        Column("x", "Distance x", u.IN, "=[angle]/shell_beta"),
+        Block(f"=RING_CYLINDER([x:],report_rotation,{SHELL},axial_load)", found),
+    ]
+    page.table("shell", columns, 31, freeze=True)
+    page.charts(*_shell_charts(), rows=17)
+
+
+def _shell_charts() -> list[Chart]:
+    return [
+        Chart(f"{title} of the cylinder", "Down from the girder", axis, [Series(title, "shell.x", f"shell.{key}")])
+        for key, title, axis in (("y", "Deflection", "Outward"), ("moment", "Moment", "Moment"))
+    ]
+
+
+def _compare(book: Book) -> None:
+    items = [
+        Printed("Equation 7: the outline's term", 1.2296, "outline_term", u.IN3(4)),
+        Printed("Equation 7: the hollow's term", 1.0647, "hollow_term", u.IN3(4)),
+        Printed("Section constant", 0.1649, "section_constant", u.IN3(4), _REBUILT),
+        Printed("β", 1.49, "shell_beta", PER_LENGTH, "No one thickness gives both the printed β and the printed k."),
+        Printed("k / E", 0.00026, "shell_k/modulus", PER_LENGTH(6), "Printed to two figures."),
+        Printed("θ / L", 1.56e-7, "rotation/axial_load", PER_LOAD, _REBUILT),
+        Printed("γ / L", 0.21e-7, "shear_rotation/axial_load", PER_LOAD),
+        Printed("Table 1: θ", 14.4e-4, "rotation", ROTATION, "Follows from θ / L."),
+        Printed("Table 1: θ + γ", 16.3e-4, "top_rotation", ROTATION, "Follows from θ / L."),
+        Printed("Load at first yield", 36_000, "yield_load", u.LB, "Follows from θ / L."),
+    ]
+    errata = [
+        "Equation 1 is M = Mt a. In equation 13 the exponent is negative.",
+        "Equation 18 takes R per unit of the outer circumference, where equation 25 defines it on the inner one.",
+    ]
+    verification(book, "Wenk's report", {"The 1/5-scale model": items}, errata)

@@ -1,0 +1,20 @@
+"""shock.xlsx: a foundation beam under unequal support shock, after O'Hara and Cunniff (1983)."""
+
+from scantling_workbooks.kit import Book
+from scantling_workbooks.templates.shock import figures, printed, steps, summary
+
+TITLE = "Foundation beam under shock"
+
+
+def build(si: bool) -> Book:
+    book = Book("shock", TITLE, si)
+    summary.summary(book, TITLE)
+    summary.beam(book)
+    steps.this_case(book)
+    figures.table_1(book)
+    figures.limits(book)
+    figures.appendix_a(book)
+    steps.appendix_b(book)
+    steps.appendix_c(book)
+    printed.compare(book)
+    return book
