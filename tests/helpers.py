@@ -24,22 +24,28 @@ def blank_template(name, si=False):
     return templates.build(name, si).package.to_bytes()
 
 
+def typed_into(template, si=False, **inputs):
+    """A template with no cached values, after typing `inputs`. A list of rows replaces a table's input columns."""
+    book = opened(blank_template(template, si))
+    computed = book.computed()
+    for name, value in inputs.items():
+        area = book.named(name).area
+        sheet = book.sheets[area.sheet]
+        if area.size == 1:
+            sheet.write(area.first, as_cell(value))
+            continue
+        for i, row in enumerate(range(area.top + 1, area.bottom + 1)):
+            places = [Place(area.sheet, row, column) for column in range(area.left, area.right + 1)]
+            for j, place in enumerate(place for place in places if place not in computed):
+                sheet.write(place, as_cell(value[i][j]) if i < len(value) and value[i] else None)
+    return book
+
+
 class Solved:
-    """A template after typing `inputs` into it. A list of rows replaces a table's input columns."""
+    """The same, recalculated."""
 
     def __init__(self, template, si=False, **inputs):
-        self.book = opened(blank_template(template, si))
-        computed = self.book.computed()
-        for name, value in inputs.items():
-            area = self.book.named(name).area
-            sheet = self.book.sheets[area.sheet]
-            if area.size == 1:
-                sheet.write(area.first, as_cell(value))
-                continue
-            for i, row in enumerate(range(area.top + 1, area.bottom + 1)):
-                places = [Place(area.sheet, row, column) for column in range(area.left, area.right + 1)]
-                for j, place in enumerate(place for place in places if place not in computed):
-                    sheet.write(place, as_cell(value[i][j]) if i < len(value) and value[i] else None)
+        self.book = typed_into(template, si, **inputs)
         outcome = recalculate(self.book)
         self.problems, self.calls = [str(problem) for problem in outcome.problems], outcome.calls
 

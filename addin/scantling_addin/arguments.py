@@ -39,6 +39,13 @@ class Argument:
     def convert(self, cell: Cell, label: str) -> Any:
         return as_number(cell, label)
 
+    def refuse_errors(self, grid: Grid) -> None:
+        """An error anywhere is passed on before anything else is judged: the rest may only be its symptoms."""
+        for row in grid:
+            for cell in row:
+                if isinstance(cell, CellError):
+                    raise ErrorArgument(self.name, cell.code)
+
     def read_cell(self, cell: Cell, label: str) -> Any:
         return self.default if cell is None and self.optional else self.convert(cell, label)
 
@@ -141,8 +148,6 @@ class Table(Argument):
         units: dict[str, str] = {}
         strangers = []
         for j, heading in enumerate(headings):
-            if isinstance(heading, CellError):
-                raise ErrorArgument(self.name, heading.code)
             name, unit = split_heading(str(heading or ""))
             if name not in known:
                 if any(row[j] is not None and _numeric(row[j]) for row in body):

@@ -19,6 +19,7 @@ from scantling_addin.cells import Cell, CellError, Grid, result_cell, to_grid
 #   loop     once for each row of the `each` arguments; a tuple
 Layout = Literal["row", "table", "columns", "loop"]
 
+CATEGORY = "Scantling"  # in the Function Wizard
 MOST = Argument("most", "Show at most this many steps, the converged one last", default=None)
 PAD = Argument("rows", "Pad the result with blanks to this many rows, to fill a fixed block", default=None)
 
@@ -72,6 +73,8 @@ class CellFunction:
             if isinstance(value, list | tuple) and len(value) > MOST_ROWS:
                 raise InputError(f"{item.name} has more than {MOST_ROWS:,} rows")
             grids[item.name] = to_grid(value)
+        for item in self.arguments:
+            item.refuse_errors(grids[item.name])
         named = {item.name: item.read(grids[item.name]) for item in self.arguments if not item.each}
         pad = named.pop(PAD.name) if PAD in self.arguments else None
         each = [item for item in self.arguments if item.each]

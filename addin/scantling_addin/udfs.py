@@ -11,10 +11,9 @@ from typing import Any
 import xlwings as xw
 
 from scantling_addin.cells import Cell, CellError
-from scantling_addin.declare import CellFunction
+from scantling_addin.declare import CATEGORY, CellFunction
 from scantling_addin.functions import FUNCTIONS
 
-CATEGORY = "Scantling"
 LONGEST_TEXT = 255  # Excel refuses a whole array for one longer string.
 # COM hands over the newer errors (#SPILL!, #CALC! and others) as bare integers. Numbers come as floats.
 _COM_ERRORS = range(-2146826300, -2146826200)

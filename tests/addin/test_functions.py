@@ -74,6 +74,16 @@ def test_a_range_past_the_limit_is_refused():
     assert "more than 100,000 rows" in LINE([[650]] * (MOST_ROWS + 1), 90, 700, 72.5)[0][0].cause
 
 
+@every_function
+def test_an_argument_skipped_in_libreoffice_gives_no_wrong_number(function):
+    """Calc hands it over as 0, which must be refused or mean the same as leaving it out."""
+    values = [*function.example.arguments, *[None] * len(function.arguments)][: len(function.arguments)]
+    for i, item in enumerate(function.arguments):
+        if item.optional and function is not EXPLAIN and item.name != "label":
+            zero, blank = (function(*values[:i], given, *values[i + 1 :]) for given in (0.0, None))
+            assert zero == blank or isinstance(zero[0][0], CellError), item.name
+
+
 def test_explain_suggests_a_name():
     assert EXPLAIN("MOOR_LNE", 1) == [["there is no function MOOR_LNE; did you mean MOOR_LINE?"]]
 

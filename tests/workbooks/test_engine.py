@@ -40,6 +40,20 @@ def computed(cells, change=None):
         ('=IF(A9=A4,"same",A4&"!")', "text!"),
         ('=TEXT(1234.56,"#,##0.0")', "1,234.6"),
         ("=A9", 0),
+        (
+            "=CEILING(2.1,0.3)&FLOOR(1.2,0.1)&CEILING(-2.5,-2)&_xlfn.FLOOR.MATH(-2.5,2,1)&MROUND(1.3,0.2)",
+            "2.11.2-4-21.4",
+        ),
+        ("=LOOKUP(99,B1:B9,A1:A9)", 4),
+        ("=LOOKUP(2,1/(A1:A3<0),B1:B3)", 0.2),
+        ("=MATCH(9E+307,A1:A9)", 3),
+        ("=VLOOKUP(0.25,B1:B9,1)&VLOOKUP(-2.5,A1:B3,2,A9=1)", "0.20.2"),
+        ("=INDEX(LINEST({3;5;7},{1;2;3},,TRUE),1,2)", approx(1)),
+        ('=SUMPRODUCT({1,2},{5,"7"})', 5),
+        ('=CONCATENATE(B1+B2," ft")', "0.3 ft"),
+        ("=INT(LOG(1000))", 3),
+        ('=VALUE("1,234.5")', 1234.5),
+        ("=SUM(MMULT(MINVERSE({2,0;0,4}),{2;8}))+MDETERM({2,0;0,4})", approx(11)),
         ("=DATE(2020,1,1)+1", 43832),
         ("=_xlfn.LET(_xlpm.a,A1,_xlpm.a*2)", 3),
         ("=_xlfn.XLOOKUP(4,A1:A3,B1:B3)", 0.3),
@@ -75,6 +89,12 @@ def test_fixed_blocks_are_cropped_repeated_and_padded():
     assert value("G1:G4") == [1.5, 2.5, 4, CellError("#N/A")]
     assert value("H1") == [2.5]
     assert problems == ["S!G1: #N/A a value that is not available, or an array formula larger than its result"]
+
+
+def test_a_conditional_sum_passes_on_only_the_errors_that_it_adds_and_overflow_is_an_error():
+    sums = {"D1": '=SUMIF(A1:A3,">0",C1:C3)', "D2": '=SUMIF(A1:A3,"<0",C1:C3)', "D3": "=COSH(800)"}
+    value, _ = computed({"C1": 1, "C2": "=NA()", "C3": 3} | sums)
+    assert value("D1:D3") == [4, CellError("#N/A"), CellError("#NUM!")]
 
 
 def test_a_long_chain_of_blocks():
@@ -123,6 +143,10 @@ def test_only_the_cells_where_errors_start_are_listed():
         ("=SUMPRODUCT(COUNTIF(A1:A3,A1:A3))", "COUNTIF is not computed with an array"),
         ("=[2]Other!A1", "other workbooks"),
         ("=D1+1", "circular"),
+        ("=SUMPRODUCT(GAMMALN(B1:B3))", "GAMMALN is not computed with an array"),
+        ('=IFERROR(CONVERT(120,"mph","kn"),-1)', "CONVERT cannot"),
+        ("=IFERROR(SUM((A1:A2,B1:B2)),-1)", "unions"),
+        ("=TREND(A1:A3,B1:B3,1,)", "skipped argument"),
         ("=IFERROR(D2,0)", "circular"),
         ("=1+*2", "cannot be read"),
     ],

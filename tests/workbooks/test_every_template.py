@@ -61,7 +61,8 @@ def test_layout(template):
 def test_no_text_in_a_formula_is_too_long_for_excel(solved):
     for sheet in solved.book.sheets.values():
         for formula in sheet.formulas.values():
-            assert len(formula.text) < 8192
+            # The add-in's Re-enter button cannot set a longer array formula.
+            assert len(formula.text) < (255 if formula.block else 8192)
             assert all(len(text) <= 255 for text in re.findall(r'"([^"]*)"', formula.text)), formula.text
 
 

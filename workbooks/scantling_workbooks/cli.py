@@ -4,13 +4,15 @@ import argparse
 import io
 import os
 import sys
+from collections.abc import Callable
+from importlib import import_module
 from pathlib import Path
 
 from scantling import InputError, ScantlingError
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.typed import suggestion
 from scantling_workbooks import commands, reference, report
-from scantling_workbooks.templates import TEMPLATES
+from scantling_workbooks.templates import SELFTEST, TEMPLATES
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -42,7 +44,7 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_subparsers(required=True, metavar="COMMAND").add_parser
 
     new = add("new", help="make a workbook from a template")
-    new.add_argument("template", choices=(*TEMPLATES, "all"))
+    new.add_argument("template", choices=(*TEMPLATES, "all", SELFTEST))
     new.add_argument("file", nargs="?", type=Path, help="default: TEMPLATE.xlsx; for all, a folder")
     new.add_argument("--force", action="store_true", help="replace an existing file")
     new.set_defaults(run=commands.new)
@@ -65,7 +67,22 @@ def _parser() -> argparse.ArgumentParser:
     functions.add_argument("name", nargs="?")
     functions.add_argument("--markdown", action="store_true", help="print the whole reference")
     functions.set_defaults(run=_functions)
+
+    install = add("install", help="make the functions live in a spreadsheet program")
+    uninstall = add("uninstall", help="undo install")
+    for command in (install, uninstall):
+        command.add_argument("host", choices=("excel", "libreoffice"))
+    install.add_argument("--output", type=Path, metavar="FILE", help="excel: only build the add-in, as this file")
+    install.add_argument("--python", metavar="EXE", help="excel: the interpreter to run, if not this one")
+    doctor = add("doctor", help="say what is installed, and how to mend what is not")
+    for name, command in (("install", install), ("uninstall", uninstall), ("doctor", doctor)):
+        command.set_defaults(run=_later("hosts", name))
     return parser
+
+
+def _later(module: str, name: str) -> Callable[[argparse.Namespace], int]:
+    """A command whose module is imported only if it runs, which keeps recalc quick to start."""
+    return lambda options: getattr(import_module(f"{__package__}.{module}"), name)(options)
 
 
 class _Version(argparse.Action):

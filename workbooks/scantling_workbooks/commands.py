@@ -23,7 +23,7 @@ def new(options: Namespace) -> int:
     for template, path in targets.items():
         book = templates.build(template)
         apply_settings(book, options.set)
-        outcome = recalculate(book)
+        outcome = templates.fill(template, book)
         if outcome.problems:
             return _failed(outcome, f"{path} was not written.")
         write_atomically(path, book.to_bytes())

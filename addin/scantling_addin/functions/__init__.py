@@ -14,6 +14,9 @@ _DECLARED = {item.name: item for module in MODULES for item in vars(module).valu
 
 
 class _AsGiven(Argument):
+    def refuse_errors(self, grid: Grid) -> None:
+        """Errors are what there is to explain."""
+
     def read(self, grid: Grid) -> Grid:
         return grid
 

@@ -162,7 +162,7 @@ def moor_inertia(count: Floats, area: Floats, distance: Floats, own_inertia: Flo
     Argument("bow_couple", "Couple of the longitudinal chains, applied at the bow", "force × length", 0.0),
     results="position; label; load; shear just forward of the point; moment",
     source=f"{REPORT}, Table 8",
-    example=Example(([[389.5], [372.15]], [[365.5], [-548]], None, 950), 7290, f"{PRINTED}, Table 8", 5, 2),
+    example=Example(([[389.5], [372.15]], [[365.5], [-548]], "", 950), 7290, f"{PRINTED}, Table 8", 5, 2),
     layout="table",
 )
 def moor_hull(position: Floats, force: Floats, label: list[str], bow_couple: float) -> Any:

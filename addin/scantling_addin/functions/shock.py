@@ -51,6 +51,12 @@ def _beam(span: float, masses: Rows, beta: float = 1.0, max_motion_end: str = "p
     return shock.Beam(span, tuple(masses["position"].tolist()), beta, max_motion_end, shares)
 
 
+def _diagram(force: float, reaction: float | None, beam: dict[str, Any]) -> shock.Diagram:
+    # LibreOffice hands over a skipped argument as 0, which here would give a cantilever's diagram.
+    require(reaction != 0, 'reaction must not be 0: for the elastic one, give ""')
+    return _beam(**beam).diagram(force, reaction)
+
+
 def _section(values: Floats) -> shock.Section:
     if values.size != 10:
         raise InputError(f"section needs ten numbers, not {values.size}: {_PROPERTIES}")
@@ -126,7 +132,7 @@ def shock_loads(**given: Any) -> Any:
 )
 def shock_reactions(force: float, reaction: float | None, **beam: Any) -> Any:
     """The reactions of the propped beam."""
-    return _beam(**beam).diagram(force, reaction).reactions
+    return _diagram(force, reaction, beam).reactions
 
 
 @cell_function(
@@ -140,7 +146,7 @@ def shock_reactions(force: float, reaction: float | None, **beam: Any) -> Any:
 )
 def shock_diagram(force: float, reaction: float | None, **beam: Any) -> Any:
     """Shear and moment, sagging positive: a row for each length between stations."""
-    found = _beam(**beam).diagram(force, reaction)
+    found = _diagram(force, reaction, beam)
     return zip(found.stations[:-1], found.stations[1:], found.shear, found.moment[:-1], found.moment[1:], strict=True)
 
 
@@ -157,7 +163,7 @@ def shock_energy(
     force: float, bending_stiffness: float, shear_stiffness: float, reaction: float | None, **beam: Any
 ) -> Any:
     """The energy that the beam stores."""
-    parts = _beam(**beam).diagram(force, reaction).energy(bending_stiffness, shear_stiffness)
+    parts = _diagram(force, reaction, beam).energy(bending_stiffness, shear_stiffness)
     return *parts, sum(parts)
 
 

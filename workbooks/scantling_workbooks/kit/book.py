@@ -25,6 +25,7 @@ class Book:
     """`workings` is a hidden sheet for chart data, the status line's parts and the example's inputs."""
 
     STATUS, FLAGGED, UNCHANGED = "scantling_status", "scantling_flagged", "scantling_unchanged"
+    RUNNING = "scantling_running"
 
     def __init__(self, template: str, title: str, si: bool) -> None:
         self.si = si
@@ -37,6 +38,8 @@ class Book:
         self.looks: dict[tuple[str, str], Any] = {}
         self.tables: dict[str, Table] = {}
         self.charts: list[tuple[Chart, Area]] = []
+        self.inputs: list[Area] = []
+        self.typed: list[tuple[str, Area]] = []
         self.flags: list[Area] = []
         self.verdicts: list[tuple[str, Area]] = []
         self.defaults: list[tuple[Area, list[Any]]] = []
@@ -72,14 +75,15 @@ class Book:
     def to_bytes(self) -> bytes:
         for chart, area in self.charts:
             self._draw(chart, area)
-        status.write(self)
+        if "status" in self.native.defined_names:
+            status.write(self)
         for area, formula, table, number, array in self.formulas:
             text = resolve(formula, self.tables, area.sheet, table, number)
             self.native[area.sheet][area.first.local] = ArrayFormula(area.local, text) if array else text
         for page in self._pages:
             page.finish()
         self.workings.sheet.sheet_state = "hidden"
-        self.native.move_sheet(self.workings.sheet, len(self._pages) - 1)
+        self.native.move_sheet(self.workings.sheet, max(len(self._pages) - 1, 1))
         self.native.active = 0
         self.workings.sheet.sheet_view.tabSelected = False
         buffer = io.BytesIO()

@@ -64,6 +64,7 @@ class Page(Grid):
         cell = self._line(label, unit, "")
         self.put(cell.top, cell.left, value, "input", input_format(unit, [value], self.book.si))
         self.book.name(name, cell)
+        self.book.inputs.append(cell)
         validation = rule.validation(label)
         validation.add(cell.local)
         self.sheet.add_data_validation(validation)
@@ -136,7 +137,12 @@ class Page(Grid):
             share = "" if limit == "0" else f'=IF({most}=0,"",{value.local}/{most})'
             self.put(row, at + 3, share or None, "number", PERCENT)
             test = f'IF({value.local}<={most},"PASS","{word}")'
-            verdict = self.put(row, at + 4, f'=IF({self.book.FLAGGED}<>"","ERROR",IFERROR({test},"ERROR"))', "verdict")
+            verdict = self.put(
+                row,
+                at + 4,
+                f'=IF(OR({self.book.FLAGGED}<>"",NOT({self.book.RUNNING})),"ERROR",IFERROR({test},"ERROR"))',
+                "verdict",
+            )
             self.signal(verdict)
             self.book.verdicts.append((words, verdict))
 
@@ -179,7 +185,7 @@ class Page(Grid):
         for chart, start, end in zip(charts, cuts, cuts[1:], strict=False):
             area = Area(self.name, self.row, edges.index(start) + 1, self.row + rows - 1, edges.index(end))
             self.book.charts.append((chart, area))
-        self.row += rows
+        self.row += rows + 1
 
     def chart_at(self, chart: Chart, top: int, left: int, rows: int) -> None:
         """A chart in the space to the right of what is already written from row `top`."""

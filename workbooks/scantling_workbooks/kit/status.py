@@ -11,12 +11,17 @@ from scantling_workbooks.recalc.problems import FLAG
 if TYPE_CHECKING:
     from scantling_workbooks.kit.book import Book
 
+_NO_INSERTING = "an inserted row is not computed here. Undo it, and type in the spare rows"
+_NOT_RUNNING = "ERROR: the Scantling functions are not running, so the results are out of date. Run scantling doctor."
+
 
 def write(book: "Book") -> None:
     sheet = book.workings
+    _reshaped(book)
     _first_flag(book)
     _first_failure(book)
     _unchanged(book)
+    _probe(book)
     listed = {
         word: "&".join(f'IF({cell.absolute}="{word}","; {words}","")' for words, cell in book.verdicts)
         for word in ("FAIL", "WARNING", "ERROR")
@@ -31,9 +36,31 @@ def write(book: "Book") -> None:
     sheet.result(
         book.STATUS,
         "Status",
-        f'=IF({book.FLAGGED}<>"",{book.FLAGGED},IF(scantling_failure<>"","ERROR: "&scantling_failure&".",'
-        f'IF(scantling_errors<>"","ERROR: a check has no value.",{verdict})))',
+        f'=IF(NOT({book.RUNNING}),"{_NOT_RUNNING}",'
+        f'IF({book.FLAGGED}<>"",{book.FLAGGED},IF(scantling_failure<>"","ERROR: "&scantling_failure&".",'
+        f'IF(scantling_errors<>"","ERROR: a check has no value.",{verdict}))))',
     )
+
+
+def _reshaped(book: "Book") -> None:
+    """A message beside each input table's heading, for rows inserted or deleted where the formulas cannot follow."""
+    for key, cell in book.typed:
+        table = book.tables[key]
+        rows, own = table.rows, f"ROWS([{key}.{table.entries[0]}:])"
+        last = table.columns[table.entries[-1]] - table.columns[table.entries[0]] + 1
+        checks = cell._replace(top=table.top, bottom=table.top + rows - 1).fixed
+        tests = [(f"ROWS({key})<={rows}", "rows were deleted. Insert as many blank rows, or undo and clear the cells")]
+        if len(table.entries) < table.width:
+            tests.append((f"OR(ROWS({key})>{rows + 1},COUNTA({checks})<{rows})", _NO_INSERTING))
+        else:
+            beyond = f"COUNTA(INDEX({key},{rows + 2},1):INDEX({key},ROWS({key}),{last}))>0"
+            tests.append((f"IF(ROWS({key})>{rows + 1},{beyond},FALSE)", f"only the first {rows} rows are computed"))
+            if any(re.search(rf"\[{key}\.\w+:\w*\]", formula) for _, formula, *_ in book.formulas):
+                tests.append((f"{own}+1<ROWS({key})", _NO_INSERTING))
+        formula = '""'
+        for test, words in reversed(tests):
+            formula = f'IF({test},"{FLAG}{key}: {words}",{formula})'
+        book.defer(cell, f'=IFERROR({formula},"{FLAG}{key}: its cells were moved or deleted. Undo that")')
 
 
 def _first_flag(book: "Book") -> None:
@@ -55,12 +82,12 @@ def _first_failure(book: "Book") -> None:
     for area, formula, table, number, _ in book.formulas:
         if call := _outer_call(resolve(formula, book.tables, "", table, number)):
             anchor = area._replace(bottom=area.top, right=area.left).absolute
-            explained.append((area.sheet, f'=IF(ISERROR({anchor}),SCANTLING_EXPLAIN("{call[0]}",{call[1]}),"OK")'))
-    missing = '"the Scantling functions are not loaded: run scantling doctor"'
+            # LibreOffice does not call a function with an error among its arguments.
+            cause = f'IFERROR(SCANTLING_EXPLAIN("{call[0]}",{call[1]}),"{PASSED_ON}")'
+            explained.append((area.sheet, f'=IF(ISERROR({anchor}),{cause},"OK")'))
 
     def first(n: int) -> str:
         own = f'IF(OR([cause]="OK",ISNUMBER(FIND("{PASSED_ON}",[cause]))),"",[cause]&" (sheet "&[sheet]&")")'
-        own = f"IFERROR({own},{missing})"
         return f'=IF([first^]<>"",[first^],{own})' if n > 1 else "=" + own
 
     columns = [
@@ -70,6 +97,13 @@ def _first_failure(book: "Book") -> None:
     ]
     book.workings.table("failures", columns, len(explained))
     book.workings.result("scantling_failure", "Failure", f"=[failures.first@{len(explained)}]")
+
+
+def _probe(book: "Book") -> None:
+    """A call that every input reaches directly. LibreOffice without the extension would show old results as new."""
+    counts = [f"=COUNTA({area.absolute})" for area in book.inputs]
+    book.workings.table("filled", [Column("count", "Input cells filled", content=counts)], len(counts))
+    book.workings.result(book.RUNNING, "The functions run", "=ISNUMBER(MOOR_SHEAR_STRESS(SUM([filled.count:]),1))")
 
 
 def _outer_call(formula: str) -> tuple[str, str] | None:

@@ -69,7 +69,7 @@ class Total:
 
 @dataclass
 class Table:
-    """Where a table lies. `spare` marks one whose rows may be blank."""
+    """Where a table lies. `spare` marks one whose rows may be blank, and `entries` gives a typed table's columns."""
 
     sheet: str
     heading_row: int
@@ -77,6 +77,7 @@ class Table:
     rows: int
     spare: bool
     width: int = 0
+    entries: Sequence[str] = ()
     columns: dict[str, int] = field(default_factory=dict)
     units: dict[str, Unit] = field(default_factory=dict)
     totals: dict[str, int] = field(default_factory=dict)
@@ -94,6 +95,10 @@ def resolve(formula: str, tables: dict[str, Table], sheet: str, table: str = "",
             return text or str(number)
         target = tables[name or table]
         area = target.area(first, last if sign in (":", "~") else "")
+        prefix = "" if target.sheet == sheet else quoted(target.sheet) + "!"
+        if not sign and name and len(target.entries) == target.width:
+            # By its number, not its address, so that a row inserted in the table is found.
+            return f"INDEX({prefix}{area._replace(top=target.heading_row).fixed},{number + 1})"
         if sign == ":":
             local = area._replace(top=target.heading_row if headed else area.top).fixed
         elif sign == "@":
@@ -102,6 +107,6 @@ def resolve(formula: str, tables: dict[str, Table], sheet: str, table: str = "",
         else:
             row = target.top + number - 1 - (sign == "^")
             local = area._replace(top=row, bottom=row).local
-        return local if target.sheet == sheet else f"{quoted(target.sheet)}!{local}"
+        return prefix + local
 
     return _REFERENCE.sub(reference, formula)

@@ -134,6 +134,8 @@ def _entries(
 ) -> None:
     book, whole = page.book, table.area(entries[0].key, entries[-1].key)
     book.name(key, whole._replace(top=table.heading_row))
+    book.inputs.append(whole._replace(top=table.heading_row))
+    table.entries = [entry.key for entry in entries]
     for i, entry in enumerate(entries):
         values = [row[i] for row in data] + [None] * (table.rows - len(data))
         area, shown = table.area(entry.key), input_format(entry.unit, values, book.si)
@@ -151,6 +153,8 @@ def _entries(
             message = f"{FLAG}{key} row {number}: {entry.heading} must be {entry.rule.words}"
             check = f'IF({entry.rule.condition(f"[{entry.key}]", numeric_text=True)},{check},"{message}")'
         page.put(table.top + number - 1, at, f'=IF({blank},"",{check})', "aside", table=key, number=number)
-    flags = Area(page.name, whole.top, at, whole.bottom, at)
+    flags = Area(page.name, table.heading_row, at, whole.bottom, at)
     page.signal(flags)
     book.flags.append(flags)
+    book.typed.append((key, Area(page.name, table.heading_row, at, table.heading_row, at)))
+    page.put(table.heading_row, at, None, "aside")

@@ -11,6 +11,7 @@ from scantling_workbooks.address import Area, Place, quoted
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.recalc import gaps
 from scantling_workbooks.recalc.gaps import Unsupported, from_engine, to_engine
+from scantling_workbooks.recalc.stand_ins import stand_in
 from scantling_workbooks.recalc.working_copy import working_copy
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -49,6 +50,10 @@ class Engine:
             "EACH": gaps.each,
             "JOINED": gaps.joined,
             "COMPARED": gaps.compared,
+            "NUMBERS": gaps.numbers_only,
+            "MASK": gaps.error_mask,
+            "OWN": self._guarded(stand_in),
+            "TRUSTED": self._guarded(gaps.trusted),
             "REFUSE": self._guarded(_refuse),
             "FORMAT": self._guarded(gaps.checked_format),
             "ONE": self._guarded(gaps.one_value),

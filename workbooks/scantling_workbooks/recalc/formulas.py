@@ -8,8 +8,9 @@ import formualizer
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.typed import suggestion
 from scantling_workbooks.address import Area, Place
-from scantling_workbooks.recalc import gaps
+from scantling_workbooks.recalc import catalogue, gaps
 from scantling_workbooks.recalc.gaps import Unsupported
+from scantling_workbooks.recalc.stand_ins import STAND_INS
 from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
 from scantling_workbooks.xlsx.references import table_area
 from scantling_workbooks.xlsx.sheet import Formula
@@ -93,7 +94,10 @@ class Rewriter:
             ]
             if cuts:
                 return self._operands(terms, cuts, helper, arrays)
-        if any(isinstance(term, Atom) and term.kind == "OpInfix" and term.text in ": ," for term in terms):
+        signs = {term.text for term in terms if isinstance(term, Atom) and term.kind == "OpInfix"}
+        if signs & {",", " "}:
+            raise Unsupported("unions and intersections of ranges are not computed")
+        if ":" in signs:
             return Piece("".join(self._term(term, True, True).text for term in terms), True)
         pieces = [self._term(term, arrays, takes_range and len(terms) == 1) for term in terms]
         return Piece("".join(piece.text for piece in pieces), any(piece.array for piece in pieces))
@@ -170,29 +174,52 @@ class Rewriter:
             # The engine would hand over a skipped argument as 0.
             texts = [self._terms(terms, True, True).text or '""' for terms in given]
             return Piece(f"SCANTLING.CALL({','.join([self._where(), chr(34) + name + chr(34), *texts])})", True)
-        if name and not gaps.is_built_in(name):
+        if name and name not in STAND_INS and not gaps.is_built_in(name):
             raise Unsupported(f"the function {name} is not known here{suggestion(name, FUNCTIONS)}")
-        single = gaps.ONE_VALUE_AT.get(name, ())
-        if name in ("ROW", "COLUMN") and given and (arrays and self._terms(given[0], True, True).array):
-            first, size = self._terms(given[0], True, True).text, f"{name}S"
-            shape = f"{size}({first})" if name == "ROW" else f"1,{size}({first})"
-            return Piece(f"(SEQUENCE({shape})+{name}({first})-1)", True)
-        arrays = arrays or name in gaps.FORCES_ARRAYS
-        pieces = []
-        for i, terms in enumerate(given):
-            scalar = name in gaps.CELL_BY_CELL or i in single or (name == "IF" and i == 0)
-            ranges = not scalar and (takes_range or name not in gaps.PASSES_ARRAYS)
-            piece = self._terms(terms, arrays, ranges)
-            if piece.array and i in single:
-                piece = Piece(f'SCANTLING.ONE({self._where()},"{name}",{piece.text})', False)
-            if name == "TEXT" and i == 1:
-                piece = Piece(f"SCANTLING.FORMAT({self._where()},{piece.text})", False)
-            pieces.append(piece)
-        text, spread = ",".join(piece.text for piece in pieces), any(piece.array for piece in pieces)
-        if spread and name in gaps.CELL_BY_CELL:
-            return Piece(f'SCANTLING.EACH("{name}",{text})', True)
-        sliced = name == "INDEX" and any(piece.text in ("", "0") for piece in pieces[1:])
-        return Piece(f"{name}({text})", sliced or name in gaps.RETURNS_ARRAY or (spread and name in gaps.PASSES_ARRAYS))
+        if name in ("ROW", "COLUMN") and given and arrays and (whole := self._terms(given[0], True, True)).array:
+            shape = f"ROWS({whole.text})" if name == "ROW" else f"1,COLUMNS({whole.text})"
+            return Piece(f"(SEQUENCE({shape})+{name}({whole.text})-1)", True)
+        arrays = arrays or name in catalogue.FORCES_ARRAYS
+        pieces = [self._argument(name, i, terms, arrays, takes_range) for i, terms in enumerate(given)]
+        texts, spread = [piece.text for piece in pieces], any(piece.array for piece in pieces)
+        array = name in catalogue.RETURNS_ARRAY or (name == "INDEX" and bool({"", "0"} & set(texts[1:])))
+        array = array or (spread and (name in catalogue.PASSES_ARRAYS or name in catalogue.CELL_BY_CELL))
+        return Piece(self._applied(name, texts, spread), array)
+
+    def _argument(self, name: str, i: int, terms: Terms, arrays: bool, takes_range: bool) -> Piece:
+        if not terms:
+            if name not in catalogue.ZERO_IF_SKIPPED and (name, i) not in catalogue.DEFAULTS:
+                raise Unsupported(f"{name} is not computed with a skipped argument: write its value")
+            return Piece(catalogue.DEFAULTS.get((name, i), ""), False)
+        by_cell, listed = name in catalogue.CELL_BY_CELL, name in catalogue.TAKES_RANGES
+        single = i in catalogue.ONE_VALUE_AT.get(name, ())
+        scalar = by_cell or single or (name == "IF" and i == 0)
+        text, array = self._terms(terms, arrays, not scalar and (takes_range or name not in catalogue.PASSES_ARRAYS))
+        if array and (single or not (by_cell or listed)):
+            text, array = f'SCANTLING.ONE({self._where()},"{name}",{text})', False
+        if name == "TEXT" and i == 1:
+            text = f"SCANTLING.FORMAT({self._where()},{text})"
+        elif i in catalogue.TEXT_AT.get(name, ()) and not text.startswith('"'):
+            text = f"SCANTLING.JOINED({text})"
+        elif name == "SUMPRODUCT" and len(terms) == 1:
+            text = f"SCANTLING.NUMBERS({text})"
+        return Piece(text, array)
+
+    def _applied(self, name: str, texts: list[str], spread: bool) -> str:
+        given = ",".join(texts)
+        if name in STAND_INS:
+            own, kind = f'SCANTLING.OWN({self._where()},"{name}",{given})', texts[catalogue.EXACT_AT.get(name, 255) :]
+            if kind and kind[0] in ("", "0", "FALSE"):
+                return f"{name}({given})"
+            return f"IF({kind[0]},{own},{name}({given}))" if kind else own
+        if spread and name in catalogue.CELL_BY_CELL:
+            return f'SCANTLING.EACH("{name}",{given})'
+        if name in catalogue.PARTLY_THERE:
+            return f'SCANTLING.TRUSTED({self._where()},"{name}",{name}({given}))'
+        if (at := catalogue.SUMMED_AT.get(name, len(texts))) < len(texts):
+            conditions, summed = ",".join(texts[:at] + texts[at + 1 :]), texts[at]
+            return f"IF(SUMIFS(SCANTLING.MASK({summed}),{conditions})>0,SUM({summed}),{name}({given}))"
+        return f"{name}({given})"
 
     def _where(self) -> str:
         """Arguments by which a helper knows the cell that called it."""

@@ -1,9 +1,11 @@
-"""What formualizer 0.13 does differently from Excel, and the helpers that close each gap.
+"""Helpers that the rewritten formulas call, where formualizer 0.13 differs from Excel.
 
 tests/workbooks/test_engine.py has a case for each.
 """
 
+import math
 import re
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -11,56 +13,8 @@ import formualizer
 
 from scantling_addin.cells import Cell, CellError
 from scantling_workbooks.address import column_letters
+from scantling_workbooks.recalc.catalogue import UNAVAILABLE
 
-# Given an array, these fail or answer for its first cell alone. Excel applies them to every cell.
-CELL_BY_CELL = frozenset(
-    """ABS ACOS ACOSH ASIN ASINH ATAN ATANH CEILING CEILING.MATH CHAR CLEAN CODE COMBIN CONCATENATE COSH DATE
-    DAY DEGREES DOLLAR ERROR.TYPE EVEN EXACT EXP FACT FIND FIXED FLOOR FLOOR.MATH HOUR INT ISBLANK ISERR
-    ISERROR ISEVEN ISLOGICAL ISNA ISNONTEXT ISNUMBER ISODD ISTEXT LEFT LEN LN LOG LOG10 LOWER MID MINUTE MOD
-    MONTH MROUND NOT NORM.DIST NORM.INV NORM.S.DIST NORM.S.INV NORMDIST NORMINV NORMSDIST NORMSINV ODD POWER
-    PROPER QUOTIENT RADIANS REPLACE REPT RIGHT ROUND ROUNDDOWN ROUNDUP SEARCH SECOND SIGN SINH SQRT
-    SUBSTITUTE TANH TEXT TRIM TRUNC UPPER VALUE WEEKDAY YEAR SIN COS TAN ATAN2 IFS SWITCH""".split()
-)
-# These take ranges, but the engine wants one value at these places, where Excel would take an array.
-ONE_VALUE_AT = {
-    "MATCH": (0,),
-    "XMATCH": (0,),
-    "LOOKUP": (0,),
-    "XLOOKUP": (0,),
-    "VLOOKUP": (0, 2),
-    "HLOOKUP": (0, 2),
-    "INDEX": (1, 2),
-    "CHOOSE": (0,),
-    "OFFSET": (1, 2, 3, 4),
-    "INDIRECT": (0,),
-    "LARGE": (1,),
-    "SMALL": (1,),
-    "RANK": (0,),
-    "RANK.EQ": (0,),
-    "PERCENTILE": (1,),
-    "COUNTIF": (1,),
-    "SUMIF": (1,),
-    "AVERAGEIF": (1,),
-    "COUNTIFS": range(1, 255, 2),
-    **dict.fromkeys(("SUMIFS", "AVERAGEIFS", "MAXIFS", "MINIFS"), range(2, 255, 2)),
-}
-# An array in gives an array out, and the engine gets it right.
-PASSES_ARRAYS = frozenset({"IF", "IFERROR", "IFNA", "CHOOSE", "LET", ""})
-RETURNS_ARRAY = frozenset(
-    """CHOOSECOLS CHOOSEROWS DROP FILTER FREQUENCY GROWTH HSTACK INDIRECT LINEST LOGEST MINVERSE MMULT MUNIT
-    OFFSET RANDARRAY SEQUENCE SORT SORTBY TAKE TEXTSPLIT TOCOL TOROW TRANSPOSE TREND UNIQUE VSTACK XLOOKUP""".split()
-)
-# Their arguments are worked out as arrays even in an ordinary formula.
-FORCES_ARRAYS = (RETURNS_ARRAY - {"INDIRECT", "OFFSET"}) | {
-    "SUMPRODUCT",
-    "LOOKUP",
-    "INDEX",
-    "AGGREGATE",
-    "LET",
-    "XMATCH",
-}
-# They read the file, its formats or its formulas, none of which the working copy has.
-UNAVAILABLE = frozenset({"CELL", "INFO", "FORMULATEXT", "GETPIVOTDATA"})
 _SAFE_FORMAT = re.compile(r"(?:0|#,##0)(?:\.0+)?%?")
 
 _CODES = {
@@ -87,7 +41,9 @@ def from_engine(value: Any) -> Any:
     if isinstance(value, dict):
         kind = value.get("kind", "")
         return CellError(_CODES.get(kind, "#N/A"), "" if kind in _CODES else kind)
-    return float(value) if type(value) is int else value
+    if isinstance(value, float) and not math.isfinite(value):
+        return CellError("#NUM!")
+    return value + 0.0 if type(value) in (int, float) else value
 
 
 def to_engine(cell: Cell) -> Any:
@@ -96,16 +52,17 @@ def to_engine(cell: Cell) -> Any:
 
 def fit(height: float, width: float, value: Any = None) -> list[list[Any]]:
     """An array cropped or padded to a fixed block as Excel does it. The engine would spill it."""
-    rows = [[0.0 if item is None else item for item in row] for row in _rows(value)]
+    rows = [[0.0 if item is None else item for item in row] for row in as_rows(value)]
     return _spread(rows, int(height), int(width))
 
 
-def each(name: str, *values: Any) -> Any:
-    """A function of single values applied across arrays, by the engine itself on a scratch sheet."""
-    arrays = [_rows(value) for value in values]
+def each(name: str, *values: Any, apply: Callable[..., Any] | None = None) -> Any:
+    """A function of single values applied across arrays, by `apply` or else by the engine on a scratch sheet."""
+    arrays = [as_rows(value) for value in values]
     height, width = max(map(len, arrays)), max(len(rows[0]) for rows in arrays)
     columns = [[item for row in _spread(rows, height, width) for item in row] for rows in arrays]
-    found = _on_scratch(name, [list(row) for row in zip(*columns, strict=True)])
+    calls = [list(row) for row in zip(*columns, strict=True)]
+    found = _on_scratch(name, calls) if apply is None else [apply(*call) for call in calls]
     return [found[i : i + width] for i in range(0, len(found), width)]
 
 
@@ -137,7 +94,26 @@ def checked_format(pattern: Any = None) -> Any:
 
 def one_value(name: str, value: Any = None) -> Any:
     if isinstance(value, list):
-        raise Unsupported(f"{name} is not computed with an array where it usually takes one value")
+        raise Unsupported(f"{name} is not computed with an array here: give it one value at a time")
+    return value
+
+
+def numbers_only(value: Any = None) -> Any:
+    """An array for SUMPRODUCT, in which text and TRUE count as zero. The engine would read "7" as 7."""
+    if isinstance(value, list):
+        return [numbers_only(item) for item in value]
+    return 0.0 if value is None or isinstance(value, str | bool) else value
+
+
+def error_mask(value: Any = None) -> list[list[float]]:
+    """1 for each cell in error. The engine's SUMIF skips those, where Excel's passes the error on."""
+    return [[float(isinstance(item, dict)) for item in row] for row in as_rows(value)]
+
+
+def trusted(name: str, value: Any = None) -> Any:
+    """The result of a function that the engine has only in part, so that no IFERROR hides the missing part."""
+    if isinstance(value, dict):
+        raise Unsupported(f"{name} cannot be computed here with these arguments")
     return value
 
 
@@ -163,7 +139,7 @@ def _on_scratch(name: str, calls: list[list[Any]]) -> list[Any]:
     return [scratch.get_value("S", row + 1, 1) for row in range(len(calls))]
 
 
-def _rows(value: Any) -> list[list[Any]]:
+def as_rows(value: Any) -> list[list[Any]]:
     return value if isinstance(value, list) else [[value]]
 
 

@@ -2,13 +2,26 @@
 
 from importlib import import_module
 
+from scantling_workbooks.names import NamedCells
+from scantling_workbooks.recalc.run import Outcome, recalculate
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.workbook import Workbook
 
 TEMPLATES = ("mooring", "cavity", "shock", "ring")
+SELFTEST = "selftest"
+NOT_RUN = "NOT RUN: enable editing, or press Ctrl+Alt+F9 (Excel) or Ctrl+Shift+F9 (LibreOffice)."
 
 
 def build(template: str, si: bool = False) -> Workbook:
     """A template with its example's inputs, not yet calculated."""
     data = import_module(f"{__name__}.{template}").build(si).to_bytes()
     return Workbook(Package(data, f"the {template} template"))
+
+
+def fill(template: str, book: Workbook) -> Outcome:
+    """Give a new workbook its cached values. The self-test gets none: only the user's spreadsheet may pass it."""
+    if template != SELFTEST:
+        return recalculate(book)
+    place = NamedCells.of(book).results["verdict"]
+    book.sheets[place.sheet].write(place, NOT_RUN, computed=True)
+    return Outcome([], 0)

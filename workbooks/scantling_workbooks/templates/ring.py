@@ -204,7 +204,7 @@ def _table_1(book: Book) -> None:
 
 
 def _cylinder(book: Book) -> None:
-    page = book.page("Cylinder", [11] + [14.5] * 7)
+    page = book.page("Cylinder", [12] + [16] * 7)
     page.title(
         "Down the cylinder",
         "Equation 13, with the report's torque. With the consistent torque, bending is c/d of this.",

@@ -22,6 +22,7 @@ from scantling_workbooks.templates.mooring.example import MOST_PAIRS, MOST_SECTI
 SMALL_AREA = u.Unit("in²", "cm²", 2.54**2, 1)
 OWN_INERTIA = u.Unit("in⁴", "cm⁴", 2.54**4)
 INERTIA = u.Unit("in²·ft²", "cm²·m²", (2.54 * u.FOOT) ** 2, 1)
+MEMBER_ROWS = {"wall": 45, "splice": 25}
 POINTS = MOST_PAIRS + MOST_SECTIONS
 
 
@@ -32,11 +33,11 @@ def table_7(book: Book) -> None:
         "About its vertical neutral axis, from which the distances are measured. Own inertia is for all the members "
         "of a row together.",
     )
-    _members(page, "wall", "Wingwall", WALL, 45)
-    _members(page, "splice", "Splice between sections", SPLICE, 25)
+    _members(page, "wall", "Wingwall", WALL)
+    _members(page, "splice", "Splice between sections", SPLICE)
 
 
-def _members(page: Page, name: str, heading: str, data: list[Any], rows: int) -> None:
+def _members(page: Page, name: str, heading: str, data: list[Any]) -> None:
     page.section(heading)
     key, ratio = f"{name}_members", page.book.pick(12, 100)
     columns = [
@@ -56,7 +57,7 @@ def _members(page: Page, name: str, heading: str, data: list[Any], rows: int) ->
         ),
         Total("own", f"Own inertia / {ratio}²", {"product": f"=[own@sum]/{ratio}^2"}),
     ]
-    page.table(key, columns, rows, data=data, totals=totals)
+    page.table(key, columns, MEMBER_ROWS[name], data=data, totals=totals)
     members = ",".join(f"[{key}.{column}:]" for column in ("count", "area", "distance", "own"))
     page.headline(
         f"{name}_inertia",
@@ -90,7 +91,7 @@ def table_8(book: Book) -> None:
     )
     couple = '=SUMPRODUCT(--([t6.kind:]="L"),[t6.y:],[solved.force:])'
     page.result("bow_couple", "Couple of the longitudinal chains", couple, u.FT_KIPS)
-    page.result("unclosed_shear", "Shear left at the stern", "=ROUND(SUM([hull.load:]),4)", u.KIPS(2))
+    page.result("unclosed_shear", "Shear left at the stern", "=ROUND(SUM([hull.load:]),2)", u.KIPS(2))
     page.result("unclosed_moment", "Moment left at the stern", "=ROUND(bow_couple+SUM([hull.product:]),2)", u.FT_KIPS)
     call = f"=MOOR_HULL([hull_loads.position:],[hull_loads.force:],[hull_loads.label:],bow_couple,{POINTS})"
     columns = [

@@ -1,6 +1,7 @@
 """The Summary sheet, and the layout of the pairs."""
 
 from scantling_workbooks.kit import (
+    ANY,
     COUNT,
     NAME,
     NOT_NEGATIVE,
@@ -17,7 +18,7 @@ from scantling_workbooks.kit import (
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.mooring import example
 from scantling_workbooks.templates.mooring.example import MOST_PAIRS
-from scantling_workbooks.templates.mooring.hull import SMALL_AREA
+from scantling_workbooks.templates.mooring.hull import MEMBER_ROWS, SMALL_AREA
 
 CHAIN_FORCES = Chart(
     "Horizontal force in each transverse pair",
@@ -54,7 +55,7 @@ def summary(book: Book, title: str) -> None:
     page.input("chain_weight", "Submerged weight of chain", 72.5, u.LB_PER_FT)
     page.input("pretension", "Pretension at the fairlead", 9750, u.LB)
     _results(page)
-    page.charts(CHAIN_FORCES, rows=19)
+    page.charts(CHAIN_FORCES, rows=17)
     _more_inputs(page)
     page.section("Assumptions and limits")
     page.bullets(
@@ -109,6 +110,21 @@ def _results(page: Page) -> None:
         ("Uplift on an anchor", "max_uplift", "0", u.KIPS, "WARNING: uplift on an anchor"),
         ("Bending stress", "bending_stress", "allowable_bending", u.KSI),
         ("Shear stress", "shear_stress", "allowable_shear", u.KSI),
+        (
+            "Furthest pair, as a share of the dock's half size",
+            "MAX([reach.share:])",
+            "1",
+            u.PERCENT,
+            "WARNING: a pair lies outside the dock",
+        ),
+        (
+            "Furthest member against the outer fibre",
+            "ROUND(MAX([fibres.member:]),9)",
+            "fibre_distance",
+            u.FT,
+            "WARNING: a member of Table 7 lies beyond the outer fibre",
+        ),
+        ("Shear left at the stern in Table 8", "ABS(unclosed_shear)", "0", u.KIPS(2), "FAIL: Table 8 does not close"),
     )
 
 
@@ -166,10 +182,14 @@ def layout(book: Book) -> None:
     columns = [
         Entry("name", "Name", rule=NAME),
         Entry("direction", "Direction", rule=one_of("transverse", "longitudinal").or_blank),
-        Entry("position", "Position", u.FT, Rule("-dock_length/2", "dock_length/2")),
+        Entry("position", "Position", u.FT, ANY),
     ]
     page.table("pairs", columns, MOST_PAIRS, data=example.PAIRS, freeze=True)
     _plan(book)
+    share = '=IF([t6.y]="",0,ROUND(2*ABS([t6.y])/IF([t6.kind]="T",dock_length,dock_width),9))'
+    members = [f"=ABS([{name}_members.distance@{n + 1}])" for name, rows in MEMBER_ROWS.items() for n in range(rows)]
+    book.workings.table("reach", [Column("share", "Pair's reach", content=share)], MOST_PAIRS)
+    book.workings.table("fibres", [Column("member", "Member's distance", content=members)], len(members))
     plan = [
         Series("Transverse chains", "plan.x", "plan.y", colour=0),
         Series("Longitudinal chains", "plan.along_x", "plan.along_y", colour=1),

@@ -62,7 +62,9 @@ def _resultant(page: Page, angle: int) -> None:
     source, count = f"wind_{angle}", f"MAX(COUNT([wind_{angle}.section:]),1)"
     page.section(f"Wind at {angle}°")
     # Σp ȳ is written out, so that a side with no net force keeps its couple.
-    turning = [f"=([sum]*({count}-1)/2-[{source}.m{side}@sum])/{count}*[area]*dock_length/{count}" for side in SIDES]
+    turning = [
+        f"=ROUND([sum]*({count}-1)/2-[{source}.m{side}@sum],11)/{count}*[area]*dock_length/{count}" for side in SIDES
+    ]
     columns = [
         Column("side", "Side", content=[*(f"Side {side}" for side in SIDES)]),
         Column("sum", "Σp", u.NUMBER(2), [f"=[{source}.p{side}@sum]" for side in SIDES]),

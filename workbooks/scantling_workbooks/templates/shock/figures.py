@@ -89,7 +89,7 @@ def limits(book: Book) -> None:
         page.charts(
             Chart(f"Figure {12 + 2 * row}: acceleration", _RATIO, "Limit", series["g"], (0, 1, 0.2)),
             Chart(f"Figure {13 + 2 * row}: velocity", _RATIO, "Limit", series["v"], (0, 1, 0.2)),
-            rows=20,
+            rows=18,
         )
 
 

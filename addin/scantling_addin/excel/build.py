@@ -1,0 +1,141 @@
+"""scantling.xlam: xlwings' empty add-in, with our VBA and ribbon in place of its own.
+
+xlwings' VBA is left out whole. It lets the active workbook, or a file beside it, choose the interpreter.
+"""
+
+import io
+import re
+import tempfile
+import zipfile
+from collections.abc import Sequence
+from dataclasses import dataclass
+from importlib.metadata import distribution
+from importlib.resources import files
+from pathlib import Path, PureWindowsPath
+from string import Template
+
+from pyopenvba import ExcelFile
+
+from scantling_addin.cells import PASSED_ON
+from scantling_addin.declare import CATEGORY, CellFunction
+from scantling_addin.functions import FUNCTIONS
+from scantling_addin.installing import PYTHON_FLAGS
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`actions` is the module that serves the ribbon, and `templates` what its menu offers."""
+
+    python: str
+    actions: str
+    templates: Sequence[str]
+
+
+def add_in(settings: Settings) -> bytes:
+    blank = Path(str(distribution("xlwings").locate_file("xlwings/quickstart_addin_ribbon.xlam")))
+    with tempfile.TemporaryDirectory() as folder, ExcelFile(blank) as book:
+        project = book.vba_project()
+        for name in set(book.module_names()) - {"ThisWorkbook", "Sheet2"}:
+            project.delete_module(name)
+        book.remove_reference("MSForms")
+        for name, source in modules(settings).items():
+            source = source.replace("\n", "\r\n")
+            if name == "ThisWorkbook":
+                book.set_module(name, source)
+            else:
+                project.add_module(name, source)
+        book.save(Path(folder, "built.xlam"))
+        return _with_our_parts(Path(folder, "built.xlam").read_bytes(), settings)
+
+
+def modules(settings: Settings) -> dict[str, str]:
+    """The VBA source, by module."""
+    python = PureWindowsPath(settings.python)
+    serve = "import xlwings; xlwings.serve('$(CLSID)')"
+    values = {
+        "version": distribution("xlwings").version,
+        "command": literal(f'"{settings.python}" {" ".join(PYTHON_FLAGS)} -c "{serve}"'),
+        # pip puts the DLL beside python.exe or, in a virtual environment, one folder up.
+        "folders": ", ".join(map(literal, dll_folders(python))),
+        "actions": settings.actions,
+        "passed_on": PASSED_ON,
+        "prefixes": ", ".join(map(literal, sorted({name.partition("_")[0] for name in FUNCTIONS}))),
+    }
+    written = {
+        name.partition(".")[0]: Template((files(__package__) / "vba" / name).read_text()).substitute(values)
+        for name in ("ThisWorkbook.cls", "ScantlingPython.bas", "ScantlingRibbon.bas")
+    }
+    calls = "".join(f"    Describe_{name}\n" for name in FUNCTIONS)
+    described = f"Public Sub DescribeFunctions()\n{calls}End Sub\n" + "".join(map(_description, FUNCTIONS.values()))
+    return written | {
+        "ScantlingFunctions": "Option Explicit\n" + "".join(map(_wrapper, FUNCTIONS.values())),
+        "ScantlingHelp": "Option Explicit\nOption Private Module\n\n" + described,
+    }
+
+
+def dll_folders(python: PureWindowsPath) -> list[str]:
+    return [str(python.parent), str(python.parent.parent)]
+
+
+def literal(text: str) -> str:
+    """A VBA string expression. Modules are stored in a legacy code page, so other letters go by number."""
+    units = text.encode("utf-16-le")
+    codes = (int.from_bytes(units[i : i + 2], "little") for i in range(0, len(units), 2))
+    body = "".join(chr(n).replace('"', '""') if 32 <= n < 127 else f'" & ChrW({n}) & "' for n in codes)
+    return f'"{body}"'.replace(' & "" & ', " & ")
+
+
+def _wrapper(function: CellFunction) -> str:
+    declared = ", ".join(f"{'Optional ' * item.optional}{item.name} As Variant" for item in function.arguments)
+    passed = ", ".join(item.name for item in function.arguments)
+    return (
+        f"\nPublic Function {function.name}({declared}) As Variant\n"
+        f'    {function.name} = Compute("{function.name}", Array({passed}))\nEnd Function\n'
+    )
+
+
+def _description(function: CellFunction) -> str:
+    lines = [f"\nPrivate Sub Describe_{function.name}()", f"    Dim words(1 To {len(function.arguments)}) As String"]
+    lines += [f"    words({i}) = {literal(item.description)}" for i, item in enumerate(function.arguments, 1)]
+    lines.append(
+        f'    Application.MacroOptions Macro:="\'" & ThisWorkbook.Name & "\'!{function.name}", '
+        f'Description:={literal(function.help)}, Category:="{CATEGORY}", ArgumentDescriptions:=words'
+    )
+    return "\n".join([*lines, "End Sub\n"])
+
+
+def ribbon(templates: Sequence[str]) -> str:
+    def button(key: str, label: str, action: str, more: str) -> str:
+        return f'<button id="scantling_{key}" label="{label}" onAction="ScantlingRibbon.{action}" {more}/>'
+
+    choices = "".join(
+        button(f"{name}_{units}", f"{name.title()} ({units.upper()})", "NewWorkbook", f'tag="{name} {units}"')
+        for name in templates
+        for units in ("us", "si")
+    )
+    return (
+        '<customUI xmlns="http://schemas.microsoft.com/office/2006/01/customui"><ribbon><tabs>'
+        '<tab id="scantling_tab" label="Scantling"><group id="scantling_group" label="Scantling">'
+        f'<menu id="scantling_new" label="New workbook" size="large" imageMso="FileNew">{choices}'
+        + button("selftest", "Self-test and examples", "NewWorkbook", 'tag="selftest us"')
+        + "</menu>"
+        + button("explain", "Explain error", "ExplainError", 'size="large" imageMso="ErrorChecking"')
+        + button("reenter", "Re-enter formulas", "ReenterFormulas", 'size="large" imageMso="RefreshAll"')
+        + "</group></tab></tabs></ribbon></customUI>"
+    )
+
+
+def _with_our_parts(data: bytes, settings: Settings) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as target:
+        for name in source.namelist():
+            part = source.read(name)
+            if name == "customUI/customUI.xml":
+                part = ribbon(settings.templates).encode()
+            elif name == "xl/workbook.xml":
+                part = re.sub(rb"<mc:AlternateContent.*?</mc:AlternateContent>", b"", part)
+                part = part.replace(b"_myaddin.conf", b"Scantling")
+            elif name == "docProps/core.xml":
+                part = re.sub(rb"(<dc:creator>|<cp:lastModifiedBy>)[^<]*", rb"\1Scantling", part)
+            target.writestr(name, part)
+    return buffer.getvalue()
