@@ -46,6 +46,7 @@ class CellFunction:
     example: Example
     layout: Layout
     body: Callable[..., Any]
+    rows_of: str
 
     @property
     def signature(self) -> str:
@@ -85,7 +86,7 @@ class CellFunction:
         if self.layout == "table":
             return _padded([_row(row) for row in self.body(**named, **columns)], pad)
         if rows is None:
-            rows = [value for value in named.values() if isinstance(value, Rows)][-1]
+            rows = named[self.rows_of] if self.rows_of else next(v for v in named.values() if isinstance(v, Rows))
         if self.layout == "loop":
             found = [self._one_row(named, rows, i) for i in range(len(rows))]
         else:
@@ -106,18 +107,19 @@ class CellFunction:
 
 
 def cell_function(
-    *arguments: Argument, results: str, source: str, example: Example, layout: Layout = "row"
+    *arguments: Argument, results: str, source: str, example: Example, layout: Layout = "row", rows_of: str = ""
 ) -> Callable[[Callable[..., Any]], CellFunction]:
     """Declare a function. Its name in capitals is the cell name, and its docstring is the help.
 
     `results` names the result's columns, with semicolons between. A "table" gains the argument `rows`.
+    `rows_of` names the table that "columns" line up with, if it is not the first.
     """
 
     def declare(body: Callable[..., Any]) -> CellFunction:
         words = re.sub(r"\s+", " ", inspect.getdoc(body) or "")
         every = (*arguments, PAD) if layout == "table" else arguments
         return CellFunction(
-            body.__name__.upper(), words, every, tuple(results.split("; ")), source, example, layout, body
+            body.__name__.upper(), words, every, tuple(results.split("; ")), source, example, layout, body, rows_of
         )
 
     return declare

@@ -48,11 +48,21 @@ class Girder:
     @property
     def section_terms(self) -> tuple[float, float]:
         """h³/12 ln(d/c) of the outline and of the hollow (equation 6)."""
-        outline = self.height**3 / 12 * math.log(self.outer_radius / self.inner_radius)
+        outline, hollow = self._integrals(3)
+        return outline / 12, hollow / 12
+
+    @property
+    def hoop_constant(self) -> float:
+        """∬ dA / r, which resists a change of radius."""
+        outline, hollow = self._integrals(1)
+        return outline - hollow
+
+    def _integrals(self, power: int) -> tuple[float, float]:
+        outline = self.height**power * math.log(self.outer_radius / self.inner_radius)
         if self.inner_wall is None or self.outer_wall is None or self.plate is None:
             return outline, 0.0
         ratio = (self.outer_radius - self.outer_wall) / (self.inner_radius + self.inner_wall)
-        return outline, (self.height - 2 * self.plate) ** 3 / 12 * math.log(ratio)
+        return outline, (self.height - 2 * self.plate) ** power * math.log(ratio)
 
     @property
     def section_constant(self) -> float:
@@ -162,6 +172,35 @@ def respond(girder: Girder, cylinder: Cylinder, load: float, torque: str = "repo
     rotation = applied / (ring + d * cylinder.edge_stiffness * (1 + cylinder.beta * girder.height / 2))
     edge, moment = cylinder.edge_stiffness * rotation, ring * rotation
     return Response(rotation, edge, cylinder.beta * edge, line_load, moment / girder.centre_radius, moment)
+
+
+@dataclass(frozen=True)
+class Joint:
+    """At the top of the cylinder. The deflection is outward; `stress` is bending plus direct, as a magnitude."""
+
+    rotation: float
+    deflection: float
+    moment: float
+    stress: float
+    hoop_stress: float
+
+
+def compatible_joint(girder: Girder, cylinder: Cylinder, load: float) -> Joint:
+    """The joint when the cylinder follows the ring's lower edge outward, with consistent statics.
+
+    Equation 14 holds that edge still. It moves by about θh/2, which makes the edge moment several times greater.
+    """
+    finite(load=load)
+    beta, d, t = cylinder.beta, girder.outer_radius, cylinder.thickness
+    # Unknowns: the outward movement of the section's centre, and its rotation.
+    to_edge = np.array([[1, girder.height / 2], [0, 1]])
+    shell = cylinder.edge_stiffness * np.array([[2 * beta**2, beta], [beta, 1]])
+    ring = cylinder.modulus * np.diag([girder.hoop_constant, girder.section_constant])
+    torque = load * (d - girder.inner_radius) / (2 * math.pi)
+    edge = to_edge @ np.linalg.solve(ring + d * to_edge.T @ shell @ to_edge, [0, torque])
+    (deflection, rotation), moment = edge.tolist(), float(shell[1] @ edge)
+    stress = 6 * abs(moment) / t**2 + abs(load) / (2 * math.pi * d * t)
+    return Joint(rotation, deflection, moment, stress, cylinder.modulus * deflection / d)
 
 
 def web_shear(load: float, webs: float, height: float, thickness: float, shear_modulus: float) -> tuple[float, float]:

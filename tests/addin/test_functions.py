@@ -139,3 +139,15 @@ def test_numbers_as_typed(text, value):
 def test_text_that_is_no_one_number(text):
     with pytest.raises(ValueError, match=r"^x "):
         parse_number(text, "x")
+
+
+def test_the_envelope_reports_a_failed_case_in_its_own_cells():
+    lines = [["Name", "weight", "length", "rise", "anchor_y", "anchor x", "fairlead_y", "fairlead_x"]]
+    lines += [["bow", 72.5, 700, 90, 0, 750, 0, 100], [None] * 8, [None, 72.5, 700, 90, 0, -750, 0, -100]]
+    loads = [["moment", "force_x", "force_y"], [2e6, 1e4, 0], [None] * 3, [0, 365_400, 0]]
+    failed, blank, held = FUNCTIONS["MOOR_ENVELOPE"](lines, loads)
+    assert (type(failed[0]), failed[2].code, failed[4], blank) == (float, "#NUM!", "bow", [""] * 5)
+    assert held[:3] == [approx(372_593, abs=5), 2, approx(372_593, abs=5)]
+    assert "without line bow: nothing holds" in EXPLAIN("MOOR_ENVELOPE", lines, loads)[0][0]
+    misspelt = [[*row, extra] for row, extra in zip(lines, ["frictoin", 0.5, None, 0.5], strict=True)]
+    assert "did you mean friction?" in FUNCTIONS["MOOR_OFFSET"](misspelt, 0, 0, 0)[0][0].cause

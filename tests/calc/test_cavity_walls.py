@@ -53,6 +53,7 @@ def test_composite_wall_against_thin_layers():
     assert wall.stresses(-300, 50) == approx(
         (direct + 6000 * (6.5 - centroid) / inertia, direct + 6000 * centroid / inertia)
     )
+    assert cavity.widest_spacing(tee, 0.4, inertia / 20, 0.1, 0.5) == approx(20)
     assert cavity.widest_spacing(tee, 0.4, cavity.stiffened_wall(tee, 33, 0.4, STEEL).unit_inertia) == approx(33)
 
 

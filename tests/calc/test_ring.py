@@ -60,6 +60,22 @@ def test_work_done_equals_energy_stored_and_units_scale(seed):
     assert ring.respond(metric, shell, 4448, "consistent").rotation == approx(found.rotation)
 
 
+def test_the_compatible_joint_against_the_shells_differential_equation():
+    joint, x = ring.compatible_joint(GIRDER, CYLINDER, 30_000), np.linspace(0, 15, 400)
+    rigidity, spring = 30e6 * 0.05**3 / (12 * 0.91), 30e6 * 0.05 / 13.83**2
+
+    def ends(top, foot):
+        return [top[0] - joint.deflection, top[1] - joint.rotation, foot[0], foot[1]]
+
+    shell = solve_bvp(lambda _, y: np.vstack([y[1:], -spring / rigidity * y[0]]), ends, x, np.zeros((4, 400)), tol=1e-9)
+    moment, shear = -rigidity * shell.y[2, 0], rigidity * shell.y[3, 0]
+    hoop = 3.6 * np.log(13.83 / 10.08) - 3.462 * np.log(13.78 / 10.13)
+    assert joint.moment == approx(moment, rel=1e-6)
+    assert 30e6 * hoop * (joint.deflection - 1.8 * joint.rotation) == approx(-13.83 * shear, rel=1e-6)
+    resisted = 30e6 * GIRDER.section_constant * joint.rotation + 13.83 * (moment + 1.8 * shear)
+    assert resisted == approx(30_000 * 3.75 / (2 * np.pi), rel=1e-6)
+
+
 def test_warnings():
     assert CYLINDER.warnings(2.1) == []
     assert "too short" in CYLINDER.warnings(2.0)[0]

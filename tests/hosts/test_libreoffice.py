@@ -40,6 +40,17 @@ CHANGES = {
         "chain_ea": 1.1e8,
         "pairs": [("=a", None, 300), None, (None, "transverse", "-120"), ("c", "Longitudinal", 40), ("d", None, -350)],
     },
+    "spread": {
+        "water_level": 4,
+        "current_speed": 2,
+        "current_heading": 200,
+        "current": [(0, -900, 0, 0), (90, 0, 5000, 1e5), (180, 800, 0, 0)],
+        "lines": [
+            ("bow", 400, 0, 1050, 0, 90, 700, 72.5, None, 0.5, 9e5, None),
+            None,
+            (None, -400, "0", -1050, 0, 80, 700, 72.5, 1e8, None, None, None),
+        ],
+    },
     "cavity": {"ex1_stations": 40, "ex4_y_a": -0.002, "design_example": 2, "stations": [(3, 30) + (None,) * 9]},
     "shock": {
         "beta": 0.7,

@@ -34,6 +34,23 @@ def test_forty_stations_with_typed_values_and_one_station():
     assert book.column("Example 1", "I (") == approx([equation_9(68.625, 20.805, -0.018914)])
 
 
+def test_a_wide_top_that_deflects_more_than_the_side_was_allowed_fails():
+    book = Solved("cavity", ex1_height=48, ex1_width_first=20, ex1_width_last=90, ex1_y_side=-0.02)
+    inertia = book.column("TBEAM", "I (")[0]
+    assert book["largest_deflection"] == approx(equation_9(90, 48, -inertia))
+    assert book["status"].startswith("FAIL: a wall deflects more")
+
+
+def test_the_search_counts_the_cladding_as_it_is():
+    book = Solved("cavity", depth_limit=7.35)
+    assert book["stiffener"] != "WT7X11"  # 6.87 + 0.4 + 0.1 deep
+
+
+def test_example_2_warns_of_the_panels_between_its_tees():
+    warnings = Solved("cavity", ex2_y_side_first=-0.06, ex2_y_side_last=-0.1)["ex2_warnings"]
+    assert "half its thickness" in warnings and "yield" in warnings
+
+
 def test_own_shapes_replace_the_search_and_another_example_warns():
     shapes = [("heavy", 30, 8.8, 7, 40, 1.5, None, None, None), ("=light", 14, 4.1, 7, 20, 1.8, 5, None, None)]
     book = Solved("cavity", shapes=shapes, design_example=3)

@@ -49,6 +49,17 @@ def test_a_beam_that_cannot_carry_itself():
     assert "cannot carry its own weight" in book.book.sheets["Summary"].values.values()
 
 
+def test_warnings_where_the_lumped_beam_or_a_typed_section_misleads():
+    status = Solved("shock", span=180, yield_stress=36_000)["status"]
+    assert all(words in status for words in ("too great to be lumped", "has no mass", "typed Mp"))
+
+
+def test_the_cylinder_is_checked_as_it_follows_the_ring():
+    book = Solved("ring", axial_load=30_000)
+    assert book["status"] == "FAIL: stress in the cylinder."
+    assert book["first_yield_load"] == approx(30_000 * 30_000 / 38_680, rel=5e-4)
+
+
 def test_the_reconstructed_ring():
     book = Solved("ring")
     assert (book["rotation"], book["rotation_consistent"]) == approx((15.05e-4, 10.97e-4), abs=5e-7)

@@ -6,10 +6,30 @@ from typing import Any
 from scantling_addin.arguments import Argument, Text
 from scantling_addin.cells import CellError, Grid
 from scantling_addin.declare import CellFunction, Example, cell_function
-from scantling_addin.functions import cavity, cavity_walls, chain, mooring, ring, shock
+from scantling_addin.functions import (
+    cavity,
+    cavity_walls,
+    chain,
+    mooring,
+    refinements,
+    ring,
+    shock,
+    spread,
+    spread_design,
+)
 from scantling_addin.typed import suggestion
 
-MODULES: tuple[ModuleType, ...] = (chain, mooring, cavity, cavity_walls, shock, ring)
+MODULES: tuple[ModuleType, ...] = (
+    chain,
+    mooring,
+    refinements,
+    spread,
+    spread_design,
+    cavity,
+    cavity_walls,
+    shock,
+    ring,
+)
 _DECLARED = {item.name: item for module in MODULES for item in vars(module).values() if isinstance(item, CellFunction)}
 
 

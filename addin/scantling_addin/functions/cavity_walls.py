@@ -38,8 +38,12 @@ SHAPES = Table(
         *(Argument(name, "", "length", None) for name in ("flange_width", "flange_thickness", "stem_thickness")),
     ),
 )
-NO_LIMIT = "no limit"
-_BY_HAND = "by hand: 10.1 + 0.174 + 2.79 × 9.842 / 12.632 × 4.6605² = 57.49"
+CLADDING = (
+    Argument("cladding", "Thickness of cladding inside the plate; blank for none", "length", 0.0),
+    Argument("modular_ratio", "The cladding's modulus over the steel's; blank for 0.5", default=0.5),
+)
+NO_LIMIT, TOO_LIGHT = "no limit", "too light"
+_BY_HAND = "worked out: 10.1 + 0.174 + 2.79 × 9.842 / 12.632 × 4.6605² = 57.49"
 
 
 def _limit(name: str, words: str, dimension: str) -> Argument:
@@ -136,8 +140,7 @@ def cav_tee(**given: Any) -> Any:
     UNITS,
     SHAPES,
     DENSITY,
-    Argument("cladding", "Thickness of cladding inside the plate; blank for none", "length", 0.0),
-    Argument("modular_ratio", "The cladding's modulus over the steel's; blank for 0.5", default=0.5),
+    *CLADDING,
     results="inertia; inertia per unit width; steel weight per unit width; efficiency (inertia over weight); "
     "centroid from the inner face; depth; equivalent solid thickness",
     source=f"{REPORT}, TBEAM and Appendix A",
@@ -162,13 +165,16 @@ def _density(density: float | None, units: Units) -> float:
     AXIAL,
     UNITS,
     SHAPES,
+    *CLADDING,
     results="stress at the flange; at the plate's inner face",
     source=f"{REPORT}, chapter 2",
-    example=Example(("WT6X9.5", 21.35, 0.461, 4550), 8924, "by hand: 4550 × 21.35 × 5.281 / 57.49"),
+    example=Example(("WT6X9.5", 21.35, 0.461, 4550), 8924, "worked out: 4550 × 21.35 × 5.281 / 57.49"),
 )
-def cav_wall_stress(spacing: float, thickness: float, moment: float, axial: float, **tee: Any) -> Any:
+def cav_wall_stress(
+    spacing: float, thickness: float, moment: float, axial: float, cladding: float, modular_ratio: float, **tee: Any
+) -> Any:
     """Bending plus axial stress in a stiffened wall, as magnitudes."""
-    return cavity.stiffened_wall(_tee(**tee), spacing, thickness, density=1.0).stresses(moment, axial)
+    return cavity.stiffened_wall(_tee(**tee), spacing, thickness, 1.0, cladding, modular_ratio).stresses(moment, axial)
 
 
 @cell_function(
@@ -177,16 +183,17 @@ def cav_wall_stress(spacing: float, thickness: float, moment: float, axial: floa
     Argument("inertia", "Inertia required, per unit width", "length³", each=True),
     UNITS,
     SHAPES,
-    results=f'spacing, or "{NO_LIMIT}" where the bare plate is enough',
+    *CLADDING,
+    results=f'spacing, or "{NO_LIMIT}" if the bare plate is enough, or "{TOO_LIGHT}" if the flanges would overlap',
     source=f"{REPORT}, Table 4",
     example=Example(("WT6X9.5", 0.461, 57.49 / 21.35), 21.35, _BY_HAND),
     layout="columns",
 )
-def cav_tee_spacing(thickness: float, inertia: Floats, **tee: Any) -> Any:
+def cav_tee_spacing(thickness: float, inertia: Floats, cladding: float, modular_ratio: float, **tee: Any) -> Any:
     """The spacing at which a tee gives a required inertia."""
     found = _tee(**tee)
-    spacings = (cavity.widest_spacing(found, thickness, value) for value in inertia)
-    return ([spacing if spacing < math.inf else NO_LIMIT for spacing in spacings],)
+    spacings = (cavity.widest_spacing(found, thickness, value, cladding, modular_ratio) for value in inertia)
+    return ([NO_LIMIT if s == math.inf else s if s >= (found.flange_width or 0) else TOO_LIGHT for s in spacings],)
 
 
 @cell_function(
@@ -205,11 +212,14 @@ def cav_tee_spacing(thickness: float, inertia: Floats, **tee: Any) -> Any:
     UNITS,
     SHAPES,
     DENSITY,
+    *CLADDING,
     Argument("most", "How many to list; blank for 10", default=10),
     results="tee; spacing; plate thickness; inertia per unit width; weight per unit width; depth; wall stress; "
     "panel stress; panel deflection",
     source=f"{REPORT}, chapter 2, where the search is left to the reader",
-    example=Example((2.6, 21.35, 0.461, 4550, 54, 14.7, 29e6, 6.6), "WT6X9.5", "by hand: the lighter WT6X8 gives 2.1"),
+    example=Example(
+        (2.6, 21.35, 0.461, 4550, 54, 14.7, 29e6, 6.6), "WT6X9.5", "worked out: the lighter WT6X8 gives 2.1"
+    ),
     layout="table",
 )
 def cav_tee_search(

@@ -37,7 +37,7 @@ REPORT_PAIRS = [
     ["longitudinal", 95],
     ["longitudinal", -95],
 ]
-_REPORT_CASE = (REPORT_PAIRS, 3.657e6, 2.44e5, 230.9e6, 90, 700, 72.5, 9750)
+REPORT_CASE = (REPORT_PAIRS, 3.657e6, 2.44e5, 230.9e6, 90, 700, 72.5, 9750)
 _BEAM_WIND = ([[0.8, 0.5, -0.2, 0.4]], [[62852, 46312, 46312, 62852]], 36.864, 827)
 
 
@@ -45,7 +45,7 @@ def along(pairs: Rows) -> Any:
     return np.array(pairs["direction"]) == "longitudinal"
 
 
-def _dock(pairs: Rows, **pair: float) -> mooring.Dock:
+def make_dock(pairs: Rows, **pair: float) -> mooring.Dock:
     return mooring.Dock(make_pair(**pair), pairs["position"], along(pairs))
 
 
@@ -92,12 +92,12 @@ def moor_wind_sections(**wind: Any) -> Any:
     results="pair force; displacement; fairlead H of the tighter chain; fairlead V; fairlead T; "
     "anchor H; anchor V; length on the bottom",
     source=f"{REPORT}, Table 6, converged",
-    example=Example(_REPORT_CASE, 368_360, EXACT, tolerance=2e-5),
+    example=Example(REPORT_CASE, 368_360, EXACT, tolerance=2e-5),
     layout="columns",
 )
 def moor_dock(pairs: Rows, transverse: float, longitudinal: float, moment: float, **pair: float) -> Any:
     """Forces in the pairs that hold a rigid dock, by the report's method: a row per pair."""
-    dock = _dock(pairs, **pair)
+    dock = make_dock(pairs, **pair)
     state = dock.solve(mooring.DockLoad(transverse, longitudinal, moment))
     return state.forces, state.displacements, *fields(dock.pair.taut_chain(state.displacements))
 
@@ -110,14 +110,14 @@ def moor_dock(pairs: Rows, transverse: float, longitudinal: float, moment: float
     results="number; sway; surge; yaw in degrees; worst pair force; transverse error; longitudinal error; "
     "moment error; share of the correction taken",
     source=f"{REPORT}, equations 7, 10 and 14 of the chain reactions",
-    example=Example(_REPORT_CASE, 3600 * 72.5, f"{PRINTED}, Table 6, column 2", column=5, tolerance=1e-3),
+    example=Example(REPORT_CASE, 3600 * 72.5, f"{PRINTED}, Table 6, column 2", column=5, tolerance=1e-3),
     layout="table",
 )
 def moor_iteration(
     pairs: Rows, transverse: float, longitudinal: float, moment: float, most: float | None, **pair: float
 ) -> Any:
     """The alternating corrections of force and moment: a row per approximation, on to convergence."""
-    history = _dock(pairs, **pair).approximations(mooring.DockLoad(transverse, longitudinal, moment))
+    history = make_dock(pairs, **pair).approximations(mooring.DockLoad(transverse, longitudinal, moment))
     rows = [
         (n, s.sway, s.surge, math.degrees(s.yaw), np.abs(s.forces).max(), *fields(s.errors), s.step)
         for n, s in enumerate(history, 1)

@@ -81,6 +81,22 @@ def ring_rotation(axial_load: float, torque: str, **given: Any) -> Any:
 
 @cell_function(
     LOAD,
+    *OUTLINE,
+    THICKNESS,
+    MODULUS,
+    POISSON,
+    *WALLS,
+    results="rotation; outward deflection; edge moment; bending plus direct stress; hoop stress",
+    source="Ring and shell with the same deflection and slope at the joint, and consistent statics",
+    example=Example((30_000, *_MODEL), 38_680, "a separate solution of the reconstructed model", column=4),
+)
+def ring_joint(axial_load: float, **given: Any) -> Any:
+    """The top of the cylinder as it follows the ring's lower edge outward, which the report ignores."""
+    return fields(ring.compatible_joint(*_parts(**given), axial_load))
+
+
+@cell_function(
+    LOAD,
     Argument("webs", "Number of radial webs"),
     Argument("height", "Height of a web: the inside height of the box", "length"),
     Argument("thickness", "Thickness of a web", "length"),
@@ -119,7 +135,7 @@ def ring_stress(**given: Any) -> Any:
     TORQUE,
     results="axial load",
     source=f"{REPORT}, equation 29",
-    example=Example((30_000, *_MODEL), 34_377, "by hand: 30,000 × 10.08 / (30e6 × 1.629e-7 × 1.8)"),
+    example=Example((30_000, *_MODEL), 34_377, "worked out: 30,000 × 10.08 / (30e6 × 1.629e-7 × 1.8)"),
 )
 def ring_yield_load(yield_stress: float, torque: str, **given: Any) -> float:
     """The axial load at which the ring's inner corners first yield."""
@@ -137,7 +153,7 @@ def ring_yield_load(yield_stress: float, torque: str, **given: Any) -> float:
     results="outward deflection; moment; shear; bending stress; hoop stress; bending plus direct stress",
     source=f"{REPORT}, equations 10 to 13",
     example=Example(
-        (0, 1e-3, 13.83, 0.05, 30e6, 0.3), 1.0616, "by hand: 2 β D θ = 2 × 1.5457 × 343.41 × 0.001", column=2
+        (0, 1e-3, 13.83, 0.05, 30e6, 0.3), 1.0616, "worked out: 2 β D θ = 2 × 1.5457 × 343.41 × 0.001", column=2
     ),
     layout="columns",
 )

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from scantling.cavity.plates import Panel, panel
+from scantling.cavity.plates import Panel, clad_thickness, panel
 from scantling.errors import NoSolutionError, finite, not_negative, positive, require
 from scantling.sections import Tee
 
@@ -84,15 +84,18 @@ def _wall(tee: Tee, spacing: float, thickness: float, density: float, cladding: 
     return Wall(tee, spacing, thickness, area, centroid, inertia, tee.weight + steel * density, depth)
 
 
-def widest_spacing(tee: Tee, thickness: float, inertia: float) -> float:
+def widest_spacing(
+    tee: Tee, thickness: float, inertia: float, cladding: float = 0.0, modular_ratio: float = 0.5
+) -> float:
     """The spacing at which a tee gives `inertia` per unit width; infinite if the bare plate does."""
-    positive(thickness=thickness, inertia=inertia)
-    short = inertia - thickness**3 / 12
+    positive(inertia=inertia)
+    short = inertia - clad_thickness(thickness, cladding, modular_ratio) ** 3 / 12
     if short <= 0:
         return math.inf
-    arm = tee.depth - tee.centroid + thickness / 2
-    linear = thickness * (tee.inertia + tee.area * arm**2) - short * tee.area
-    return (linear + math.sqrt(linear**2 + 4 * short * thickness * tee.inertia * tee.area)) / (2 * short * thickness)
+    plate = thickness + modular_ratio * cladding
+    arm = tee.depth - tee.centroid + thickness / 2 + modular_ratio * cladding * (thickness + cladding) / (2 * plate)
+    linear = plate * (tee.inertia + tee.area * arm**2) - short * tee.area
+    return (linear + math.sqrt(linear**2 + 4 * short * plate * tee.inertia * tee.area)) / (2 * short * plate)
 
 
 def lightest_walls(
@@ -107,6 +110,8 @@ def lightest_walls(
     pressure: float,
     modulus: float,
     density: float,
+    cladding: float = 0.0,
+    modular_ratio: float = 0.5,
 ) -> list[Choice]:
     """Every combination that meets the limits, lightest first."""
     positive(density=density, **{name: min(value, 1e300) for name, value in vars(limits).items()})
@@ -115,12 +120,19 @@ def lightest_walls(
     require(
         len(strips) * len(shapes) <= MOST_COMBINATIONS, f"the search is limited to {MOST_COMBINATIONS:,} combinations"
     )
-    panels = {strip: panel(panel_length, *strip, pressure, modulus) for strip in strips}
+    panels = {
+        (s, t): panel(panel_length, s, clad_thickness(t, cladding, modular_ratio), pressure, modulus) for s, t in strips
+    }
     strips = [
         s for s in strips if panels[s].stress <= limits.panel_stress and panels[s].deflection <= limits.panel_deflection
     ]
     _some(strips, "no spacing and plate keep the panel within its limits: try closer spacings or thicker plate")
-    walls = [_wall(tee, s, t, density, 0.0, 0.0) for s, t in strips for tee in shapes if (tee.flange_width or 0) <= s]
+    walls = [
+        _wall(tee, s, t, density, cladding, modular_ratio)
+        for s, t in strips
+        for tee in shapes
+        if (tee.flange_width or 0) <= s
+    ]
     walls = [wall for wall in walls if wall.unit_inertia >= limits.inertia]
     _some(walls, f"no tee gives an inertia of {limits.inertia:.5g} at these spacings")
     walls = [wall for wall in walls if wall.depth <= limits.depth * (1 + 1e-12)]

@@ -1,25 +1,37 @@
-"""Moorings of a floating drydock, after Saunders and VanderWolk (1948). Any consistent units."""
+"""Moorings: the drydock of Saunders and VanderWolk (1948), and any spread. Any consistent units."""
 
-from scantling.mooring.chain import (
-    Chain,
-    LineForces,
-    LineStiffness,
-    ParametricCatenary,
-    Profile,
-    parametric_catenary,
+from scantling.mooring.chain import Chain, LineForces, LineStiffness, ParametricCatenary, Profile, parametric_catenary
+from scantling.mooring.design import (
+    ChainChoice,
+    Criteria,
+    StudLink,
+    published_criteria,
+    smallest_chain,
+    standard_chains,
+    stud_link,
+    utilisation,
 )
 from scantling.mooring.dock import Approximation, Dock, DockLoad, elastic_estimate, equal_share_estimate
+from scantling.mooring.envelope import Envelope, envelope
+from scantling.mooring.flexible import FlexibleDock, flexible_dock
 from scantling.mooring.hardware import Check, anchor_check, chain_check, required_diameter
 from scantling.mooring.hull import HullDiagram, bending_stress, hull_diagram, shear_stress
+from scantling.mooring.loads import heading_load
 from scantling.mooring.pair import Pair, PairState
+from scantling.mooring.spread import Equilibrium, Spread, anchor_position, spread_of
 from scantling.mooring.wind import WindLoad, wind_load, wind_pressure
 
 __all__ = [
     "Approximation",
     "Chain",
+    "ChainChoice",
     "Check",
+    "Criteria",
     "Dock",
     "DockLoad",
+    "Envelope",
+    "Equilibrium",
+    "FlexibleDock",
     "HullDiagram",
     "LineForces",
     "LineStiffness",
@@ -27,16 +39,28 @@ __all__ = [
     "PairState",
     "ParametricCatenary",
     "Profile",
+    "Spread",
+    "StudLink",
     "WindLoad",
     "anchor_check",
+    "anchor_position",
     "bending_stress",
     "chain_check",
     "elastic_estimate",
+    "envelope",
     "equal_share_estimate",
+    "flexible_dock",
+    "heading_load",
     "hull_diagram",
     "parametric_catenary",
+    "published_criteria",
     "required_diameter",
     "shear_stress",
+    "smallest_chain",
+    "spread_of",
+    "standard_chains",
+    "stud_link",
+    "utilisation",
     "wind_load",
     "wind_pressure",
 ]

@@ -128,5 +128,7 @@ class Book:
             ]
             self.workings.table(key, columns, source.rows)
             x, y = f"{key}.x", f"{key}.y"
-        first, second = (self.tables[column.split(".")[0]].area(column.split(".")[1]).absolute for column in (x, y))
-        return first, second
+        areas = [self.tables[column.split(".")[0]].area(column.split(".")[1]) for column in (x, y)]
+        if series.rows:
+            areas = [a._replace(top=a.top + series.rows[0] - 1, bottom=a.top + series.rows[1] - 1) for a in areas]
+        return areas[0].absolute, areas[1].absolute

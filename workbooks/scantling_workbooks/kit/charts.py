@@ -19,13 +19,14 @@ from scantling_workbooks.kit.styles import GREY, NAVY, SERIES_COLOURS
 
 @dataclass(frozen=True)
 class Series:
-    """`x` and `y` are columns, as "table.column"."""
+    """`x` and `y` are columns, as "table.column". `rows` takes only those, first to last."""
 
     name: str
     x: str
     y: str
     look: Literal["line", "dashed", "points", "both"] = "line"
     colour: int | None = None
+    rows: tuple[int, int] | None = None
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,7 @@ class Chart:
     y_title: str
     series: Sequence[Series]
     x_limits: tuple[float, float, float] | None = None
-    y_from_zero: bool = False
+    legend: bool = True
 
 
 def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, str]]) -> Any:
@@ -54,8 +55,6 @@ def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, 
         axis.majorGridlines.spPr = _outline("E7E7E7")
     if chart.x_limits:
         native.x_axis.scaling.min, native.x_axis.scaling.max, native.x_axis.majorUnit = chart.x_limits
-    if chart.y_from_zero:
-        native.y_axis.scaling.min = 0
     drawn = []
     for i, (series, (x, y)) in enumerate(zip(chart.series, ranges, strict=True)):
         colour = SERIES_COLOURS[i if series.colour is None else series.colour]
@@ -74,7 +73,7 @@ def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, 
             )
         )
     native.series = drawn
-    if len(drawn) > 1 and native.legend:
+    if len(drawn) > 1 and chart.legend:
         native.legend.position, native.legend.overlay, native.legend.txPr = "b", False, _text(900)
     else:
         native.legend = None

@@ -107,7 +107,7 @@ class Page(Grid):
         self.book.name(name, Area(self.name, top, self.value_column, self.row - 1, self.value_column))
 
     def checks(self, *checks: tuple[str, str, str, Unit] | tuple[str, str, str, Unit, str]) -> None:
-        """Each is a label, a demand, its limit and their unit.
+        """Each is a label, a demand, its limit and their unit. A demand that is text is not judged.
 
         A fifth item is what the status line says of going over: "FAIL: words" or "WARNING: words".
         """
@@ -134,9 +134,9 @@ class Page(Grid):
             row = value.top
             self.put(row, at, "=" + demand, "number", unit)
             most = self.put(row, at + 2, "=" + limit, "number", unit).local
-            share = "" if limit == "0" else f'=IF({most}=0,"",{value.local}/{most})'
+            share = "" if limit == "0" else f'=IF(OR(ISTEXT({value.local}),{most}=0),"",{value.local}/{most})'
             self.put(row, at + 3, share or None, "number", PERCENT)
-            test = f'IF({value.local}<={most},"PASS","{word}")'
+            test = f'IF(ISTEXT({value.local}),"n/a",IF({value.local}<={most},"PASS","{word}"))'
             verdict = self.put(
                 row,
                 at + 4,

@@ -30,7 +30,7 @@ def write(book: "Book") -> None:
         sheet.result(f"scantling_{word.lower()}s", word, f"=MID({formula or chr(34) * 2},3,999)")
     warnings = 'IF(scantling_warnings="","","WARNING: "&scantling_warnings&".")'
     verdict = (
-        f'IF(scantling_fails<>"","FAIL: "&scantling_fails&". "&{warnings},'
+        f'IF(scantling_fails<>"",TRIM("FAIL: "&scantling_fails&". "&{warnings}),'
         f'IF(scantling_warnings<>"",{warnings}&" Nothing fails.","PASS: every check is met."))'
     )
     sheet.result(

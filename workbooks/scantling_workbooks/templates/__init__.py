@@ -7,7 +7,7 @@ from scantling_workbooks.recalc.run import Outcome, recalculate
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.workbook import Workbook
 
-TEMPLATES = ("mooring", "cavity", "shock", "ring")
+TEMPLATES = ("mooring", "spread", "cavity", "shock", "ring")
 SELFTEST = "selftest"
 NOT_RUN = "NOT RUN: enable editing, or press Ctrl+Alt+F9 (Excel) or Ctrl+Shift+F9 (LibreOffice)."
 

@@ -61,10 +61,22 @@ def _summary(book: Book) -> None:
     _both(page, "top_rotation", "Rotation of the top, θ + γ", "report_rotation+web_rotation", ROTATION)
     _both(page, "girder_stress", "Greatest stress in the girder", "ABS(report_stress)", u.PSI)
     _both(page, "yield_load", "Load at first yield of the girder", "report_yield_load", u.LB)
-    page.section("Checks", "With the report's torque, which is the larger.")
+    page.section(
+        "Beyond the report",
+        "The report holds the ring's lower edge still. It moves outward, and bends the cylinder more.",
+    )
+    page.result("joint_stress", "Stress in the cylinder at the joint", "=compatible_stress", u.PSI)
+    unit = f"INDEX(RING_JOINT(1,{MODEL}),1,4)"
+    page.headline(
+        "first_yield_load", "Load at first yield of girder or cylinder", f"=MIN(yield_load,yield_stress/{unit})", u.LB
+    )
+    page.section(
+        "Checks",
+        "The girder with the report's torque, which is the larger; the cylinder by the worse of the two methods.",
+    )
     page.checks(
         ("Stress in the girder", "girder_stress", "yield_stress", u.PSI),
-        ("Stress in the cylinder", "MAX([shell.total:])", "yield_stress", u.PSI),
+        ("Stress in the cylinder", "MAX([shell.total:],joint_stress)", "yield_stress", u.PSI),
         ("Shear in the webs against half of yield", "ABS(web_stress)", "yield_stress/2", u.PSI),
         (
             "Length of cylinder that the theory needs",
@@ -81,13 +93,14 @@ def _summary(book: Book) -> None:
             "WARNING: the cylinder is too thick for the theory",
         ),
     )
-    page.charts(*_shell_charts(), rows=19)
+    page.charts(*_shell_charts(), rows=16)
     _more_inputs(page)
     page.section("Assumptions and limits")
     page.bullets(
         "The load is spread evenly round the inner edge, and whatever applies it does not restrain the ring.",
         "Each section turns about its centre and keeps its shape. The cylinder is long, thin and held at its foot.",
-        "The cylinder's deflection is measured from the ring's lower edge, whose own radial movement is ignored.",
+        "The report ignores the outward movement of the ring's lower edge, so its stresses in the cylinder are too "
+        "low.",
         "The report's equation 18 overstates the torque by d/c. The consistent rotation is nearer the measured one, "
         "but the model yielded below either prediction, so design with the report's.",
         "The checks are against first yield, with no factor of safety. Buckling is not checked.",
@@ -161,6 +174,15 @@ def _calculation(book: Book) -> None:
         page.result(
             f"{key}_yield_load", "Load at first yield", f'=RING_YIELD_LOAD(yield_stress,{MODEL},"{key}")', u.LB, "[29]"
         )
+    page.section("The joint, with the ring's lower edge free to move", "Not in the report. With the consistent torque.")
+    page.results(
+        f"RING_JOINT(axial_load,{MODEL})",
+        ("", "Rotation", ROTATION),
+        ("", "Outward deflection of the joint", u.IN(5)),
+        ("", "Edge moment", u.LB_IN_PER_IN(3)),
+        ("compatible_stress", "Bending plus direct stress in the cylinder", u.PSI),
+        ("", "Hoop stress there", u.PSI),
+    )
     page.section("Shear in the webs", "A solid girder has none.")
     webs = "RING_SHEAR_ROTATION(axial_load,webs,girder_height-2*plate_thickness,web_thickness,shear_modulus)"
     page.result(
@@ -207,7 +229,8 @@ def _cylinder(book: Book) -> None:
     page = book.page("Cylinder", [12] + [16] * 7)
     page.title(
         "Down the cylinder",
-        "Equation 13, with the report's torque. With the consistent torque, bending is c/d of this.",
+        "Equation 13, with the report's torque. With the consistent torque, bending is c/d of this. The report holds "
+        "the top edge still, which understates the stresses: see the Summary.",
     )
     found = [
         Column("y", "Outward deflection", u.IN(6)),

@@ -7,7 +7,7 @@ from scantling_workbooks.kit import units as u
 from scantling_workbooks.kit.table import Part
 from scantling_workbooks.templates.cavity import stations as s
 from scantling_workbooks.templates.cavity.stations import DEFLECTION, INERTIA, LOAD, MOST_STATIONS
-from scantling_workbooks.templates.cavity.walls import TEE_NAME, shape_arguments
+from scantling_workbooks.templates.cavity.walls import CLAD, TEE_NAME, shape_arguments
 
 SHOWN_STEPS = 22
 _WORST = (
@@ -18,10 +18,10 @@ _WORST = (
 )
 
 
-def _page(book: Book, n: int, title: str, note: str) -> Page:
+def _page(book: Book, n: int, title: str, note: str, panel: str = "0,1", stresses: str = "") -> Page:
     page = book.page(f"Example {n}", [11] * 14, value_column=4)
     page.title(f"Example {n}, {title}", note)
-    worst = f"0,1,MAX([ex{n}.stress:]),yield_stress,MAX([ex{n}.ratio:])"
+    worst = f"{panel},MAX([ex{n}.stress:]{stresses}),yield_stress,MAX([ex{n}.ratio:])"
     book.workings.result(f"ex{n}_warnings", f"Example {n}: warnings", f"=CAV_WARNINGS({worst})")
     words = f'IF(ex{n}_warnings="OK","The theory holds at every station.","WARNING: "&ex{n}_warnings&".")'
     page.signal(page.across(f"=IFERROR({words},{book.STATUS})", "status", lines=2))
@@ -57,15 +57,27 @@ def _box(page: Page, n: int, tables: tuple[int, int], sizing: Sequence[Part], in
 
 
 def _maxima(page: Page, n: int, inertia: str, span: str) -> None:
-    """What the Summary takes from an example, to choose a stiffener."""
+    """What the Summary takes from an example, to choose a stiffener.
+
+    One stiffener on every wall makes a frame of equal inertias, whose moments and deflections are not the sized frame's.
+    """
+    sheet, key = page.book.workings, f"uniform_{n}"
+    call = f"CAV_BOX_DETAIL(ex{n}_height,[ex{n}.width:],1,1,{LOAD})"
+    found, peaks, targets = "r1 r2 a at_a b at_b", "ab", {1: "ex1_y_side", 2: "[ex2.y_side:]", 3: "[ex3.y_side:y_top]"}
+    if n == 4:
+        call = f"CAV_STAYED_DETAIL(ex4_a,ex4_b,[ex4.width:],1,1,1,{LOAD})"
+        found, peaks, targets = "r1 r2 r3 r4 t1 t2 a at_a b at_b c at_c", "abc", {4: "[ex4.y_a:y_c]"}
+    sheet.table(key, [Block("=" + call, [*found.split(), "moment", "axial"])], MOST_STATIONS)
+    for name, cells in (("flexibility", ",".join(f"[{key}.{peak}:]" for peak in peaks)), ("allowed", targets[n])):
+        sheet.result(f"ex{n}_{name}", f"Example {n}: {name}", f"=MAX(MAX({cells}),-MIN({cells}))")
     lines = (
         ("inertia", "Greatest inertia", inertia, INERTIA),
-        ("moment", "Greatest moment", f"MAX([ex{n}.moment:])", u.LB_IN_PER_IN),
-        ("axial", "Greatest axial load", f"MAX([ex{n}.axial:])", u.LB_PER_IN),
+        ("moment", "Greatest moment, as sized or uniform", f"MAX([ex{n}.moment:],[{key}.moment:])", u.LB_IN_PER_IN),
+        ("axial", "Greatest axial load", f"MAX([ex{n}.axial:],[{key}.axial:])", u.LB_PER_IN),
         ("span", "Longest span", f"MAX({span},[ex{n}.width:])", u.IN(2)),
     )
-    for key, label, formula, unit in lines:
-        page.result(f"ex{n}_{key}", label, "=" + formula, unit, bold=key == "inertia")
+    for name, label, formula, unit in lines:
+        page.result(f"ex{n}_{name}", label, "=" + formula, unit, bold=name == "inertia")
 
 
 def example_1(book: Book) -> None:
@@ -86,7 +98,19 @@ def _tapered_inputs(page: Page, n: int) -> None:
 
 def example_2(book: Book) -> None:
     note = "One inertia for the four walls of each station, from that station's side deflection. Inward is negative."
-    page = _page(book, 2, "COAXCAV-3", note)
+    page = _page(book, 2, "COAXCAV-3", note, "ex2_panel_y,plate_thickness", ",ex2_panel_stress,ex2_wall_stress")
+    # With the tees at the widest spacing in the table, under the greatest loads.
+    widest = "MAX([ex2.spacing:])"
+    lines = [
+        ("", "α", u.TEXT),
+        ("", "β", u.TEXT),
+        ("ex2_panel_y", "y", u.TEXT),
+        ("", "M", u.TEXT),
+        ("ex2_panel_stress", "Panel stress", u.TEXT),
+    ]
+    book.workings.results(f"IF({widest}=0,0,CAV_PANEL(ex2_span,{widest},plate_thickness,{LOAD}))", *lines)
+    wall = f"CAV_WALL_STRESS(ex2_tee,{widest},steel_thickness,ex2_moment,ex2_axial,{shape_arguments(book)},{CLAD})"
+    book.workings.result("ex2_wall_stress", "Wall stress", f"=IF({widest}=0,0,INDEX({wall},1,1))")
     _tapered_inputs(page, 2)
     page.input("ex2_tee", "Tee for the spacing column", "WT4X6.5", rule=TEE_NAME)
     _maxima(page, 2, "MAX([ex2.i:])", "ex2_height")
@@ -94,7 +118,7 @@ def example_2(book: Book) -> None:
         s.along(2, "y_side", "y a", DEFLECTION),
         Block(f"=CAV_BOX_UNIFORM(ex2_height,[width:],[y_side:],{LOAD})", [Column("i", "I", INERTIA(3))]),
         Block(
-            f"=CAV_TEE_SPACING(ex2_tee,plate_thickness,[i:],{shape_arguments(book)})",
+            f"=CAV_TEE_SPACING(ex2_tee,steel_thickness,[i:],{shape_arguments(book)},{CLAD})",
             [Column("spacing", "Spacing", u.IN(1))],
         ),
     ]

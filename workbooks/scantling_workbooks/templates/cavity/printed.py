@@ -3,6 +3,7 @@
 from scantling_workbooks.kit import Book, Printed, verification
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.cavity.stations import DEFLECTION, INERTIA, LOAD
+from scantling_workbooks.templates.cavity.walls import shape_arguments
 
 _MOMENT, _FORCE = u.LB_IN_PER_IN, u.LB_PER_IN(1)
 _TABLE_4 = (1.472, 1.305, 1.172, 1.063, 0.973, 0.897, 0.832, 0.776, 0.727, 0.683, 0.645)
@@ -21,7 +22,7 @@ def compare(book: Book) -> None:
             Printed(
                 "Inertia of the prototype's wall",
                 2.727,
-                "tee_unit_inertia",
+                "INDEX(CAV_TBEAM(tee_name,tee_spacing,plate_thickness," + shape_arguments(book) + "),1,2)",
                 INERTIA(3),
                 "Today's WT6X9.5 stands in for the 1968 shape.",
             ),

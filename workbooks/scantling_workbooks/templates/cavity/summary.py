@@ -28,20 +28,14 @@ def summary(book: Book, title: str) -> None:
     page.headline("required_inertia", "Inertia required", "=" + of_design("inertia"), s.INERTIA)
     page.headline("stiffener", "Lightest tee", "=[best.tee@1]")
     page.headline("stiffener_spacing", "Its spacing", "=[best.spacing@1]", u.IN(2))
-    page.result("wall_weight", "Weight of the wall", "=[best.weight@1]", UNIT_WEIGHT)
-    peaks = [f"[ex{n}.{wall}_peak:]" for n in (1, 2, 3) for wall in ("side", "top")] + [
-        f"[ex4.peak_{span}:]" for span in "abc"
-    ]
-    sizes = (
-        f"MAX(MAX({group}),-MIN({group}))" for group in map(",".join, (peaks[:2], peaks[2:4], peaks[4:6], peaks[6:]))
-    )
-    largest = f"=CHOOSE(design_example,{','.join(sizes)})"
+    page.result("wall_weight", "Weight of its steel", "=[best.weight@1]", UNIT_WEIGHT)
+    largest = f"={of_design('flexibility')}/[best.inertia@1]"
     page.result(
         "largest_deflection",
         "Largest deflection at any station",
         largest,
         s.DEFLECTION,
-        "with exactly the inertia required",
+        "with that stiffener on every wall",
     )
     _checks(page)
     series = [
@@ -52,7 +46,7 @@ def summary(book: Book, title: str) -> None:
     page.charts(
         Chart("Example 1: section, not to scale", "Across", "Up", series),
         Chart("Example 1: largest deflections", "Station", "Outward", along),
-        rows=20,
+        rows=18,
     )
     _plate_and_limits(page)
     page.section("Assumptions and limits")
@@ -74,6 +68,13 @@ def _checks(page: Page) -> None:
     ratio = f"CHOOSE(design_example,{','.join(f'MAX([ex{n}.ratio:])' for n in range(1, 5))})"
     page.checks(
         ("Inertia required against inertia given", "required_inertia", "[best.inertia@1]", s.INERTIA(3)),
+        (
+            "Largest deflection against the largest given",
+            "largest_deflection",
+            of_design("allowed"),
+            s.DEFLECTION,
+            "FAIL: a wall deflects more than the value given",
+        ),
         ("Depth of the wall", "[best.depth@1]", "depth_limit", u.IN(2)),
         ("Stress in the wall", "[best.stress@1]", "wall_stress_limit", u.PSI),
         ("Stress in a panel", "[best.panel_stress@1]", "panel_stress_limit", u.PSI),

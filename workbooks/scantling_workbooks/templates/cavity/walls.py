@@ -8,6 +8,7 @@ TEE_NAME = Rule(text=True)
 UNIT_WEIGHT = u.Unit("lb/ft per in", "kg/m per mm", u.MASS_PER_LENGTH.factor / u.INCH, 3)
 EFFICIENCY = u.Unit("in⁴ per lb/ft", "mm⁴ per kg/m", u.INCH**4 / u.MASS_PER_LENGTH.factor, 3)
 LISTED = 12
+CLAD = "cladding_thickness,modular_ratio"
 
 
 def shape_arguments(book: Book) -> str:
@@ -54,8 +55,8 @@ def tbeam(book: Book) -> None:
     page = book.page("TBEAM", [16] * 9, value_column=4)
     page.title(
         "TBEAM: the stiffened wall",
-        "Tees are welded stem down, and all the plate between them is taken as effective. The plate is the Summary's "
-        "equivalent thickness, and the loads are those of the example chosen there.",
+        "Tees are welded stem down, and all the plate between them is taken as effective. The plate and its cladding "
+        "are the Summary's, and the loads are those of the example chosen there.",
     )
     page.section(
         "The lightest walls that meet every limit",
@@ -65,14 +66,14 @@ def tbeam(book: Book) -> None:
     page.result("design_axial", "Axial load", f"={of_design('axial')}", u.LB_PER_IN)
     page.result("design_span", "Panel length: the longest span", f"={of_design('span')}", u.IN(2))
     limits = "depth_limit,wall_stress_limit,panel_stress_limit,panel_deflection_limit"
-    call = "=CAV_TEE_SEARCH(required_inertia,[spacings.spacing:],plate_thickness,design_moment,design_span,"
-    call += f'{LOAD},{limits},design_axial,{shape_arguments(book)},"",{LISTED},{LISTED})'
+    call = "=CAV_TEE_SEARCH(required_inertia,[spacings.spacing:],steel_thickness,design_moment,design_span,"
+    call += f'{LOAD},{limits},design_axial,{shape_arguments(book)},"",{CLAD},{LISTED},{LISTED})'
     columns = [
         Column("tee", "Tee"),
         Column("spacing", "Spacing", u.IN(2)),
-        Column("plate", "Plate", u.IN),
+        Column("plate", "Steel plate", u.IN),
         Column("inertia", "I", INERTIA(3)),
-        Column("weight", "Weight", UNIT_WEIGHT),
+        Column("weight", "Weight of steel", UNIT_WEIGHT),
         Column("depth", "Depth", u.IN(2)),
         Column("stress", "Wall stress", u.PSI),
         Column("panel_stress", "Panel stress", u.PSI),
@@ -105,7 +106,7 @@ def _any_tee(page: Page) -> None:
         ("", "Stem thickness", u.IN),
     )
     page.results(
-        f"CAV_TBEAM(tee_name,tee_spacing,plate_thickness,{shapes})",
+        f'CAV_TBEAM(tee_name,tee_spacing,steel_thickness,{shapes},"",{CLAD})',
         ("tee_inertia", "Inertia of tee and plate", u.IN4(2)),
         ("tee_unit_inertia", "Inertia per unit width", INERTIA(3)),
         ("tee_unit_weight", "Weight per unit width", UNIT_WEIGHT),
@@ -115,7 +116,7 @@ def _any_tee(page: Page) -> None:
         ("tee_solid_thickness", "Equivalent solid plate (Appendix A)", u.IN),
     )
     page.results(
-        f"CAV_WALL_STRESS(tee_name,tee_spacing,plate_thickness,design_moment,design_axial,{shapes})",
+        f"CAV_WALL_STRESS(tee_name,tee_spacing,steel_thickness,design_moment,design_axial,{shapes},{CLAD})",
         ("tee_flange_stress", "Stress at the flange", u.PSI),
         ("tee_plate_stress", "Stress at the inner face", u.PSI),
     )

@@ -1,7 +1,7 @@
 """mooring.xlsx: a floating drydock on pairs of chains, after Saunders and VanderWolk (1948)."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.mooring import chains, hull, printed, reactions, summary, wind
+from scantling_workbooks.templates.mooring import chains, hull, printed, reactions, refinements, summary, wind
 
 TITLE = "Floating drydock: mooring forces and hull bending"
 
@@ -18,5 +18,6 @@ def build(si: bool) -> Book:
     reactions.converged(book)
     hull.table_7(book)
     hull.table_8(book)
+    refinements.compare(book)
     printed.compare(book)
     return book

@@ -62,7 +62,7 @@ def summary(book: Book, title: str) -> None:
         "Static wind only: no current, waves, gusts or inertia.",
         "The dock is rigid and does not heave. All chains are alike, and lie square to the dock or along it.",
         "A chain keeps its direction as the dock moves, and the anchors do not drag. On the report's dock this "
-        "puts the worst chain 3% low.",
+        "puts the worst chain 3% low. The sheet Refinements shows it for yours.",
         "The chains do not stretch unless an axial stiffness is given.",
         "The anchor rule supposes a level pull. Under uplift an anchor holds less than it says.",
         "The wingwalls share the moment equally and the pontoons carry none. As in the report, one splice's bottom "
@@ -75,7 +75,7 @@ def _results(page: Page) -> None:
     stress = page.book.pick("", "*10")  # kN/cm² to MPa
     page.section("Results")
     page.headline("max_chain_force", "Horizontal force in the worst pair", "=MAX([solved.size:])", u.KIPS(2))
-    page.headline("worst_pair", "Worst pair", "=INDEX([solved.name:],MATCH(max_chain_force,[solved.size:],0))")
+    page.headline("worst_pair", "Worst pair", "=INDEX([solved.name:],MATCH(1,[ranks.report:],0))")
     page.headline("max_moment", "Greatest bending moment", "=MAX(MAX([hull.moment:]),-MIN([hull.moment:]))", u.FT_KIPS)
     page.headline("max_shear", "Greatest shear", "=MAX(MAX([hull.shear:]),-MIN([hull.shear:]))", u.KIPS)
     page.result("max_tension", "Greatest chain tension", "=MAX([solved.tension:])", u.KIPS)

@@ -31,7 +31,7 @@ _PROPERTIES = (
 
 
 def summary(book: Book, title: str) -> None:
-    page = book.page("Summary", [54, 17, 16, 16, 16, 14])
+    page = book.page("Summary", [58, 17, 16, 16, 16, 14])
     page.title(
         title,
         "G. J. O'Hara and P. F. Cunniff, Dynamic Design Analysis of a Foundation Undergoing Unequal Support Shock "
@@ -63,6 +63,12 @@ def summary(book: Book, title: str) -> None:
     _weights(page)
     page.section("Checks")
     chosen = 'IF(TRIM(design_basis)="elastic",{},{})'
+    spread = "g_level*weight_per_length*span^2/8*section_outer_fibre/section_inertia"
+    strengths = (
+        "MAX(section_plastic_moment/(2*section_q_centre*yield_stress),section_plastic_shear/(section_area*shear_yield))"
+    )
+    gap = '=IF([elastic_lengths.to]="",0,[elastic_lengths.to]-[elastic_lengths.from])'
+    book.workings.table("gaps", [Column("length", "Length between stations", content=gap)], MOST_MASSES + 1)
     total = chosen.format("[capacities.total@1]", "[capacities.total@2]")
     page.checks(
         ("Equipment weight", "equipment_weight", chosen.format("weight_elastic", "weight_plastic"), WEIGHT),
@@ -73,6 +79,27 @@ def summary(book: Book, title: str) -> None:
             "shear_yield*section_web_area",
             u.LB,
             "WARNING: shear at collapse is more than the web can carry",
+        ),
+        (
+            "Stress from the beam's weight spread along it, at the g-level",
+            spread,
+            "yield_stress",
+            u.PSI,
+            "WARNING: the beam's own weight is too great to be lumped at the masses",
+        ),
+        (
+            "Longest length with no mass, over the span",
+            "ROUND(MAX([gaps.length:])/span,9)",
+            "0.5",
+            u.PERCENT,
+            "WARNING: over half the span has no mass, so the beam's own weight and frequency are poorly modelled",
+        ),
+        (
+            "Mp and Sp over what the yield stresses give",
+            strengths,
+            "1.03",
+            u.PERCENT,
+            "WARNING: the typed Mp or Sp is more than the yield stresses give",
         ),
     )
     _levels(page)
@@ -160,7 +187,7 @@ def _levels(page: Page) -> None:
 
 
 def beam(book: Book) -> None:
-    page = book.page("Beam", [46, 17, 14, 68])
+    page = book.page("Beam", [46, 17, 14, 72])
     page.title("The beam")
     page.input("span", "Span", 90, u.IN)
     page.input(
@@ -223,9 +250,17 @@ def beam(book: Book) -> None:
     for key, label, _, unit in _PROPERTIES:
         page.result(f"section_{key}", label, f"=CHOOSE(scantling_source,typed_{key},plates_{key},rolled_{key})", unit)
     page.name_values("section", top)
-    weight = f"IF(scantling_source=1,typed_weight/{book.pick(12, 1000)},section_area*unit_weight)"
     page.result(
-        "beam_weight", "Own weight that moves with the masses", f"=SHOCK_BEAM_WEIGHT(span,masses,{weight})", WEIGHT
+        "weight_per_length",
+        "Weight",
+        f"=IF(scantling_source=1,typed_weight/{book.pick(12, 1000)},section_area*unit_weight)",
+        u.LB_PER_IN(3),
+    )
+    page.result(
+        "beam_weight",
+        "Own weight that moves with the masses",
+        "=SHOCK_BEAM_WEIGHT(span,masses,weight_per_length)",
+        WEIGHT,
     )
     page.result(
         "bending_stiffness", "EI", "=modulus*section_inertia", u.Unit("lb·in²", "N·mm²", u.POUND * u.INCH**2).scientific

@@ -1,0 +1,131 @@
+"""Design criteria for a spread, stud-link chain, and the smallest chain that passes."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from scantling.errors import Floats, InputError, NoSolutionError, not_negative, positive, require
+from scantling.mooring.envelope import envelope
+from scantling.mooring.hardware import LARGEST_CHAIN_MM, stud_link_strength
+from scantling.mooring.spread import Spread
+from scantling.sections.shapes import Units
+
+# c in the breaking load c d² (44 − 0.08 d) kN, with d in mm.
+GRADES = {"1": 0.00981, "2": 0.0137, "3": 0.0196, "R3": 0.0223, "R4": 0.0274, "R5": 0.0320}
+SUBMERGED = 1 - 1025 / 7850  # steel in sea water
+_METRIC = "12.5 14 16 17.5 19 20.5 22 24 26 28 30 32 34 36 38 40 42 44 46 48 50 52 54 56 58 60 62 64 66 68 70 73 76 78"
+_METRIC += " 81 84 87 90 92 95 97 100 102 105 107 111 114 117 120 122 124 127 130 132 137 142 147 152 157 162"
+SIZES_MM = {"inch": [25.4 * eighths / 8 for eighths in range(4, 53)], "metric": [float(d) for d in _METRIC.split()]}
+# The unit of diameter in mm, of length in m, and of force in N.
+_UNITS = {"us": (25.4, 0.3048, 4.4482216152605), "si": (1.0, 1.0, 1.0)}
+
+
+@dataclass(frozen=True)
+class StudLink:
+    """Weights are per length. In inches, feet and pounds, or in mm, metres and newtons."""
+
+    diameter: float
+    weight_in_air: float
+    weight: float
+    ea: float
+    breaking_load: float
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """Factors of safety. With a line missing they are multiplied by `damaged_share`; None leaves that unchecked."""
+
+    chain_factor: float
+    anchor_factor: float
+    damaged_share: float | None = None
+    on_bottom: float = 0.0
+
+    def __post_init__(self) -> None:
+        positive(chain_factor=self.chain_factor, anchor_factor=self.anchor_factor)
+        not_negative(on_bottom=self.on_bottom)
+        if self.damaged_share is not None:
+            require(
+                0 < self.damaged_share <= 1, "damaged_share must be above 0 and at most 1, not {}", self.damaged_share
+            )
+
+
+@dataclass(frozen=True)
+class ChainChoice:
+    chain: StudLink
+    utilisation: float
+    intact_tension: float
+    damaged_tension: float | None
+
+
+def published_criteria(name: str, units: Units = "us") -> Criteria:
+    """The 1948 report's, or those of UFC 4-159-03 (2005, since superseded) for either kind of anchor."""
+    bottom = 90 * 0.3048 / _UNITS[units][1]
+    known = {
+        "report": Criteria(1 / 0.35, 1.0),
+        "UFC stockless": Criteria(3.0, 1.5, 0.75, bottom),
+        "UFC high-efficiency": Criteria(3.0, 2.0, 0.75, bottom),
+    }
+    if name not in known:
+        raise InputError(f'the criteria must be {" or ".join(known)}, not "{name}"')
+    return known[name]
+
+
+def utilisation(demand: ArrayLike, capacity: ArrayLike, factor: float) -> Floats:
+    """The share in use of a breaking load or a holding power, under a factor of safety."""
+    not_negative(demand=demand)
+    positive(capacity=capacity, factor=factor)
+    return factor * np.divide(demand, capacity)
+
+
+def stud_link(diameter: float, grade: str, units: Units = "us") -> StudLink:
+    """Typical properties, from secondary sources: 0.0219 d² kg/m and EA = 88,000 d² N, with d in mm."""
+    if grade not in GRADES:
+        raise InputError(f'the grade must be one of {", ".join(GRADES)}, not "{grade}"')
+    millimetres, metres, newtons = _UNITS[units]
+    d = diameter * millimetres
+    require(6 <= d <= LARGEST_CHAIN_MM, "a diameter of {} mm is outside 6 to 210 mm: check the units", d)
+    in_air = 0.0219 * d * d * 9.80665 * metres / newtons
+    return StudLink(
+        diameter,
+        in_air,
+        SUBMERGED * in_air,
+        88_000 * d * d / newtons,
+        1000 * GRADES[grade] * stud_link_strength(d) / newtons,
+    )
+
+
+def standard_chains(grade: str, series: str, units: Units = "us") -> list[StudLink]:
+    """By eighths of an inch from 1/2 to 6 1/2, or the usual metric sizes from 12.5 to 162 mm."""
+    return [stud_link(round(size / _UNITS[units][0], 12), grade, units) for size in SIZES_MM[series]]
+
+
+def smallest_chain(
+    spread: Spread, loads: ArrayLike, chains: Sequence[StudLink], criteria: Criteria
+) -> ChainChoice | None:
+    """The first of `chains`, which rise in size, that is strong enough when every line is made of it.
+
+    Each size tried is solved again with its own weight, and its own stiffness where the line has one. The anchors
+    stay where they are. The search supposes that the size above one that passes also passes.
+    """
+    # Sizes up to `failed` fail and those from `passed` pass. Each result points at the size to try next.
+    failed, passed, guess, best = -1, len(chains), len(chains) // 2, None
+    while passed - failed > 1:
+        i = min(max(guess, failed + 1), passed - 1)
+        found = _relaid(spread, loads, chains[i], criteria)
+        failed, passed, best = (failed, i, found) if found.utilisation <= 1 else (i, passed, best)
+        guess = sum(chain.breaking_load < found.utilisation * chains[i].breaking_load for chain in chains)
+    return best
+
+
+def _relaid(spread: Spread, loads: ArrayLike, chain: StudLink, criteria: Criteria) -> ChainChoice:
+    ea = np.where(np.isinf(spread.chain.ea), math.inf, chain.ea)
+    relaid = replace(spread, chain=replace(spread.chain, weight=chain.weight, ea=ea))
+    tension = envelope(relaid, loads, criteria.damaged_share is not None).tension
+    if np.isnan(tension).any():
+        raise NoSolutionError("a case has no equilibrium, so no chain can be chosen")
+    intact, damaged = float(tension[:, 0].max()), float(tension[:, 1:].max()) if criteria.damaged_share else None
+    demand = max(intact, (damaged or 0.0) * (criteria.damaged_share or 0.0))
+    return ChainChoice(chain, criteria.chain_factor * demand / chain.breaking_load, intact, damaged)

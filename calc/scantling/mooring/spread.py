@@ -1,0 +1,119 @@
+"""A body on any lines, in true plan geometry.
+
+x is forward and y to port. Moments and yaw are anticlockwise from above, about the body's origin.
+Loads keep their direction as the body turns.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from scantling.errors import Floats, InputError, NoSolutionError, finite, positive
+from scantling.mooring import equilibrium
+from scantling.mooring.chain import Chain, LineForces, end_forces
+from scantling.mooring.dock import Dock
+from scantling.mooring.equilibrium import REASONS, Solutions, Verdict
+
+MOST_LINES = 500
+# Lines solved at once. Arrays of this size stay in the processor's cache, and bound the memory.
+_PIECE = 12_000
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    """Yaw is in degrees. `stiffness` is d(force_x, force_y, moment) / d(surge, sway, yaw in radians)."""
+
+    surge: float
+    sway: float
+    yaw: float
+    forces: LineForces
+    stiffness: Floats
+    fairleads: Floats
+
+
+@dataclass(frozen=True)
+class Spread:
+    """`fairleads` and `anchors` have a row (x, y) per line. Each field of `chain` has one value, or one per line."""
+
+    fairleads: ArrayLike
+    anchors: ArrayLike
+    chain: Chain
+
+    def __post_init__(self) -> None:
+        finite(fairleads=self.fairleads, anchors=self.anchors)
+        shape = np.shape(self.fairleads)
+        if shape != np.shape(self.anchors) or shape[1:] != (2,) or not 1 <= shape[0] <= MOST_LINES:
+            raise InputError(f"fairleads and anchors need a row (x, y) for each of 1 to {MOST_LINES} lines")
+        if self.chain.flatten()[3] not in ((), (1,), shape[:1]):
+            raise InputError("the chain's properties need one value, or one for each line")
+
+    @cached_property
+    def lines(self) -> equilibrium.Lines:
+        fairleads, anchors = (np.asarray(points, dtype=float) @ [1, 1j] for points in (self.fairleads, self.anchors))
+        return equilibrium.Lines(fairleads, anchors, *self.chain.flatten(fairleads.real)[:2])
+
+    def at_level(self, water_level: float) -> "Spread":
+        """The same mooring with the water, and the body, `water_level` higher."""
+        finite(water_level=water_level)
+        return replace(self, chain=replace(self.chain, rise=np.add(self.chain.rise, water_level)))
+
+    def solve(self, force_x: float, force_y: float, moment: float) -> Equilibrium:
+        """The stable position that the body reaches from rest."""
+        finite(force_x=force_x, force_y=force_y, moment=moment)
+        lines = self.lines
+        found = equilibrium.solve(
+            lines, np.array([[force_x, force_y, moment]], float), np.ones((1, lines.weight.size), bool)
+        )
+        if found.verdict[0] != Verdict.HELD:
+            raise NoSolutionError(REASONS[Verdict(found.verdict[0])])
+        surge, sway, yaw = found.position[0].tolist()
+        forces = LineForces(*end_forces(lines.catenary, lines.weight, found.h[0], found.v[0]))
+        moved = lines.fairleads * np.exp(1j * yaw) + complex(surge, sway)
+        return Equilibrium(surge, sway, math.degrees(yaw), forces, found.stiffness[0], np.c_[moved.real, moved.imag])
+
+    def states(
+        self, loads: Floats, missing: bool = True
+    ) -> Iterator[tuple[NDArray[np.intp], NDArray[np.intp], Solutions]]:
+        """Every load intact and with each line missing, in pieces: the loads' rows, the states, and the solutions.
+
+        State 0 is intact, and state n has line n missing. A damaged mooring starts from the intact position.
+        """
+        count = self.lines.weight.size
+        size = max(_PIECE // count, 1)
+        for first in range(0, len(loads), size):
+            rows = np.arange(first, min(first + size, len(loads)))
+            intact = equilibrium.solve(self.lines, loads[rows], np.ones((rows.size, count), bool))
+            yield rows, np.zeros_like(rows), intact
+            lost = intact.verdict != Verdict.HELD
+            for start in range(0, rows.size * count * missing, size):
+                case, line = np.divmod(np.arange(start, min(start + size, rows.size * count)), count)
+                near = Solutions(*(part[case] for part in vars(intact).values()))
+                near.position[lost[case]], near.h[lost[case]] = 0.0, 0.0
+                present = np.arange(count) != line[:, None]
+                yield rows[case], line + 1, equilibrium.solve(self.lines, loads[rows[case]], present, near)
+
+
+def anchor_position(
+    fairlead_x: ArrayLike, fairlead_y: ArrayLike, bearing: ArrayLike, pretension: ArrayLike, chain: Chain
+) -> tuple[Floats, Floats]:
+    """Where an anchor gives `pretension` at rest. `bearing` is in degrees, anticlockwise from forward."""
+    finite(fairlead_x=fairlead_x, fairlead_y=fairlead_y, bearing=bearing)
+    out = chain.span_at_tension(pretension) * np.exp(1j * np.radians(bearing))
+    return np.add(fairlead_x, out.real), np.add(fairlead_y, out.imag)
+
+
+def spread_of(dock: Dock, length: float, width: float) -> Spread:
+    """A dock's pairs as lines from its edges, with anchors straight out at the pretension.
+
+    Lines 2n and 2n + 1 are pair n's: first the one that the report's wind tightens.
+    """
+    positive(length=length, width=width)
+    outward = np.where(dock.longitudinal, 1, -1j)[:, None] * [1, -1]
+    centres = dock.positions * np.where(dock.longitudinal, 1j, 1)
+    fairleads = (centres[:, None] + outward * np.where(dock.longitudinal, length, width)[:, None] / 2).ravel()
+    anchors = fairleads + outward.ravel() * dock.pair.rest_span
+    return Spread(np.c_[fairleads.real, fairleads.imag], np.c_[anchors.real, anchors.imag], dock.pair.chain)
