@@ -46,6 +46,8 @@ def _parser() -> argparse.ArgumentParser:
     new = add("new", help="make a workbook from a template")
     new.add_argument("template", choices=(*TEMPLATES, "all", SELFTEST))
     new.add_argument("file", nargs="?", type=Path, help="default: TEMPLATE.xlsx; for all, a folder")
+    new.add_argument("--units", choices=("us", "si"), type=str.lower, help="default: us, or those of OLD")
+    new.add_argument("--from", dest="old", type=Path, metavar="OLD", help="take the inputs and tables of this workbook")
     new.add_argument("--force", action="store_true", help="replace an existing file")
     new.set_defaults(run=commands.new)
 
@@ -58,10 +60,22 @@ def _parser() -> argparse.ArgumentParser:
         metavar="OUT",
         help="write here, even with errors, and leave the workbook alone",
     )
+    recalc.add_argument("--values-only", action="store_true", help="with -o: a copy with no formulas, for sharing")
     recalc.add_argument("--json", action="store_true", help="print every named cell and error as JSON")
     recalc.set_defaults(run=commands.recalc)
     for command in (new, recalc):
         command.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="change a named input")
+        command.add_argument(
+            "--table", action="append", default=[], metavar="NAME=FILE", help="fill an input table from CSV or .xlsx"
+        )
+
+    sweep = add("sweep", help="compute a workbook for each row of a file of cases")
+    sweep.add_argument("book", type=Path)
+    sweep.add_argument("cases", type=Path, help="CSV or .xlsx, with a column for each named input to vary")
+    sweep.add_argument("-o", "--output", type=Path, required=True, metavar="RESULTS", help="a .csv or .xlsx file")
+    sweep.set_defaults(run=_later("sweep", "sweep"))
+    for command in (new, recalc, sweep):
+        command.add_argument("--encoding", help="of a CSV file, if it is guessed wrongly: cp1251, for example")
 
     functions = add("functions", help="list the cell functions, or describe one")
     functions.add_argument("name", nargs="?")

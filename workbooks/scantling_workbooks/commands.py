@@ -7,8 +7,9 @@ from pathlib import Path
 from scantling_workbooks import report, templates
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import check_writable, write_atomically
-from scantling_workbooks.names import apply_settings
+from scantling_workbooks.names import apply_settings, check_live
 from scantling_workbooks.recalc.run import Outcome, recalculate
+from scantling_workbooks.values_only import strip_formulas
 from scantling_workbooks.xlsx.workbook import Workbook
 
 MOST_LISTED = 50
@@ -20,15 +21,43 @@ def new(options: Namespace) -> int:
         if path.exists() and not options.force:
             raise FileError(f"{path} exists already: add --force to replace it")
         check_writable(path)
+    if len(targets) > 1 and (options.old or options.set or options.table):
+        raise FileError("--from, --set and --table are for one template, not all")
     for template, path in targets.items():
-        book = templates.build(template)
-        apply_settings(book, options.set)
+        book = _rebuilt(template, options, path) if options.old else templates.build(template, options.units == "si")
+        _apply(book, options)
         outcome = templates.fill(template, book)
         if outcome.problems:
             return _failed(outcome, f"{path} was not written.")
         write_atomically(path, book.to_bytes())
         print(f"Wrote {path}", *report.headlines(book), sep="\n")
     return 0
+
+
+def _rebuilt(template: str, options: Namespace, path: Path) -> Workbook:
+    from scantling_workbooks.carry import carry, check_origin, is_si
+
+    old = Workbook.open(options.old)
+    check_origin(old, template)
+    book = templates.build(template, options.units == "si" if options.units else is_si(old))
+    lost = carry(old, book, templates.build(template, is_si(old)), templates.input_units(template))
+    if lost and path.exists() and path.samefile(options.old):
+        raise FileError(f"replacing {path} would lose {'; '.join(lost)}. Write to another file")
+    print(f"Carried {'the' if lost else 'all the'} inputs and tables of {options.old}")
+    for item in lost:
+        print(f"  not carried: {item}")
+    return book
+
+
+def _apply(book: Workbook, options: Namespace) -> None:
+    apply_settings(book, options.set)
+    if options.table:
+        from scantling_workbooks.tables import apply_tables
+
+        notes: list[str] = []
+        apply_tables(book, options.table, options.encoding, notes)
+        for note in notes:
+            print(f"note: {note}", file=sys.stderr)
 
 
 def _targets(template: str, file: Path | None) -> dict[str, Path]:
@@ -48,16 +77,23 @@ def recalc(options: Namespace) -> int:
     book, target = Workbook.open(options.book), options.output or options.book
     if options.output and target.suffix.lower() != options.book.suffix.lower():
         raise FileError(f"{target} must end in {options.book.suffix}, as the workbook does")
+    if options.values_only and target.exists() and target.samefile(options.book):
+        raise FileError("--values-only needs -o and another file: it would destroy the workbook's formulas")
     check_writable(target)
-    apply_settings(book, options.set)
+    check_live(book)
+    _apply(book, options)
     outcome = recalculate(book)
     saved = bool(options.output) or not outcome.problems
+    if options.json:
+        lines = [report.as_json(book, outcome, str(target) if saved else None)]
+    else:
+        lines = [] if outcome.problems else [f"Recalculated {target}", *report.headlines(book)]
+    if options.values_only:
+        strip_formulas(book)
     if saved:
         write_atomically(target, book.to_bytes())
-    if options.json:
-        print(report.as_json(book, outcome, str(target) if saved else None))
-    elif not outcome.problems:
-        print(f"Recalculated {target}", *report.headlines(book), sep="\n")
+    for line in lines:
+        print(line)
     if outcome.problems:
         return _failed(outcome, f"{target} was written, with these errors." if saved else f"{target} is unchanged.")
     return 0

@@ -10,6 +10,7 @@ from scantling_workbooks.xlsx.workbook import Workbook
 
 # Defined names under which a template records what it is.
 TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_units"
+FORMAT_VERSION = 1
 LONGEST_TEXT = 32_767
 
 
@@ -50,6 +51,27 @@ def named_value(book: Workbook, name: str) -> Cell:
 def template_of(book: Workbook) -> str | None:
     value = named_value(book, TEMPLATE)
     return value if isinstance(value, str) else None
+
+
+def unit_of(book: Workbook, place: Place) -> str | None:
+    """A template puts a named cell's unit to its right. Of another workbook's, nothing is known."""
+    if not template_of(book):
+        return None
+    unit = book.value(place._replace(column=place.column + 1))
+    return unit if isinstance(unit, str) else ""
+
+
+def label_of(book: Workbook, place: Place) -> str | None:
+    label = book.value(place._replace(column=1)) if place.column > 1 else None
+    return label if isinstance(label, str) else None
+
+
+def check_live(book: Workbook) -> None:
+    if template_of(book) and not any(sheet.formulas for sheet in book.sheets.values()):
+        raise FileError(
+            f"{book.package.label} holds values only, so nothing in it can be recomputed. "
+            f"Use the original, or rebuild it: scantling new {template_of(book)} --from {book.package.label}"
+        )
 
 
 def apply_settings(book: Workbook, settings: list[str]) -> None:

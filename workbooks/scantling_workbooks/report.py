@@ -6,7 +6,7 @@ from typing import Any
 
 from scantling_addin.cells import Cell, CellError
 from scantling_workbooks.address import Place
-from scantling_workbooks.names import NamedCells, template_of
+from scantling_workbooks.names import NamedCells, template_of, unit_of
 from scantling_workbooks.recalc.run import Outcome
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -18,8 +18,7 @@ def headlines(book: Workbook) -> list[str]:
         results = {name: place for name, place in results.items() if place.sheet == next(iter(book.sheets))}
     width, lines = max(map(len, results), default=0), []
     for name, place in results.items():
-        unit = book.value(place._replace(column=place.column + 1)) if template else None
-        lines.append(f"  {name:<{width}}  {shown(book.value(place))} {unit if isinstance(unit, str) else ''}".rstrip())
+        lines.append(f"  {name:<{width}}  {shown(book.value(place))} {unit_of(book, place) or ''}".rstrip())
     return lines
 
 

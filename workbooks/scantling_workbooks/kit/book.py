@@ -16,8 +16,8 @@ from scantling_workbooks.kit import status
 from scantling_workbooks.kit.charts import Chart, Series, native_chart
 from scantling_workbooks.kit.page import Page
 from scantling_workbooks.kit.table import Column, Table, resolve
+from scantling_workbooks.kit.units import Unit
 
-FORMAT_VERSION = 1
 T = TypeVar("T")
 
 
@@ -39,6 +39,7 @@ class Book:
         self.tables: dict[str, Table] = {}
         self.charts: list[tuple[Chart, Area]] = []
         self.inputs: list[Area] = []
+        self.units: dict[str, Unit] = {}  # of each input, by name or by table.heading
         self.typed: list[tuple[str, Area]] = []
         self.flags: list[Area] = []
         self.verdicts: list[tuple[str, Area]] = []
@@ -49,7 +50,7 @@ class Book:
         self.workings.title("Workings", "Chart data and the parts of the status line. Nothing here is an input.")
         for name, value in (
             (names.TEMPLATE, template),
-            (names.FORMAT, FORMAT_VERSION),
+            (names.FORMAT, names.FORMAT_VERSION),
             (names.UNITS, self.pick("us", "si")),
         ):
             self.workings.result(name, name, value)

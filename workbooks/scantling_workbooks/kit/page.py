@@ -65,6 +65,7 @@ class Page(Grid):
         self.put(cell.top, cell.left, value, "input", input_format(unit, [value], self.book.si))
         self.book.name(name, cell)
         self.book.inputs.append(cell)
+        self.book.units[name] = unit
         validation = rule.validation(label)
         validation.add(cell.local)
         self.sheet.add_data_validation(validation)

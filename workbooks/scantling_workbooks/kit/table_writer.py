@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from scantling_addin.typed import key as heading_key
 from scantling_workbooks.address import Area
 from scantling_workbooks.kit.grid import Grid, line_count
 from scantling_workbooks.kit.table import Block, Column, Entry, Part, Table, Total
@@ -138,6 +139,7 @@ def _entries(
     table.entries = [entry.key for entry in entries]
     for i, entry in enumerate(entries):
         values = [row[i] for row in data] + [None] * (table.rows - len(data))
+        book.units[f"{key}.{heading_key(entry.heading)}"] = entry.unit
         area, shown = table.area(entry.key), input_format(entry.unit, values, book.si)
         for row, value in enumerate(values, table.top):
             page.put(row, area.left, value, "text input" if _is_text(entry) else "input", shown)

@@ -32,6 +32,7 @@ class Engine:
         self.calls = 0
         self.failures: dict[Place, CellError] = {}
         self.refusals: dict[Place, str] = {}
+        self._outdated: set[Place] = set()
         self._sheets = list(book.sheets)
         self._blocks: dict[tuple[float, float, float], list[list[Any]]] = {}
         config = formualizer.EvaluationConfig()
@@ -62,6 +63,7 @@ class Engine:
             self._engine.register_function("SCANTLING." + name, helper)
 
     def set(self, place: Place, value: Cell) -> None:
+        self._outdated.update(self.failures)
         self._engine.set_value(*place, to_engine(value))
 
     def evaluate(self, places: list[Place] | None = None) -> None:
@@ -99,11 +101,15 @@ class Engine:
 
     def _call(self, sheet: float, row: float, column: float, name: str, *values: Any) -> list[list[Any]]:
         self.calls += 1
+        place = self._place(sheet, row, column)
+        if place in self._outdated:  # It failed with other inputs.
+            self._outdated.remove(place)
+            del self.failures[place]
         grid = FUNCTIONS[name](*map(from_engine, values))
         errors = [cell for cells in grid for cell in cells if isinstance(cell, CellError)]
         if not errors:
             return grid
-        place, first = self._place(sheet, row, column), errors[0]
+        first = errors[0]
         if not (first.passed_on and place in self.failures):
             self.failures[place] = CellError(first.code, f"{name}: {first.cause}", first.passed_on)
         return [[to_engine(cell) for cell in cells] for cells in grid]

@@ -1,5 +1,6 @@
 """Recalculate a whole workbook and store the values in it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
@@ -36,9 +37,9 @@ def recalculate(book: Workbook) -> Outcome:
     return Outcome(problems, engine.calls)
 
 
-def read_values(engine: Engine, owners: dict[Place, Place]) -> dict[Place, Cell]:
+def read_values(engine: Engine, places: Iterable[Place]) -> dict[Place, Cell]:
     """A formula that points at a blank cell shows zero."""
-    return {place: 0.0 if (value := engine.value(place)) is None else value for place in owners}
+    return {place: 0.0 if (value := engine.value(place)) is None else value for place in places}
 
 
 def diagnose(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Place]) -> list[Problem]:

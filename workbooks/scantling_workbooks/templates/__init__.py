@@ -1,11 +1,15 @@
 """The template workbooks. Each module or package has `build(si)`, which returns the finished `Book`."""
 
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from scantling_workbooks.names import NamedCells
 from scantling_workbooks.recalc.run import Outcome, recalculate
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.workbook import Workbook
+
+if TYPE_CHECKING:  # The kit imports openpyxl, which recalc does without.
+    from scantling_workbooks.kit.units import Unit
 
 TEMPLATES = ("mooring", "spread", "cavity", "shock", "ring")
 SELFTEST = "selftest"
@@ -16,6 +20,11 @@ def build(template: str, si: bool = False) -> Workbook:
     """A template with its example's inputs, not yet calculated."""
     data = import_module(f"{__name__}.{template}").build(si).to_bytes()
     return Workbook(Package(data, f"the {template} template"))
+
+
+def input_units(template: str) -> "dict[str, Unit]":
+    units: dict[str, Unit] = import_module(f"{__name__}.{template}").build(False).units
+    return units
 
 
 def fill(template: str, book: Workbook) -> Outcome:

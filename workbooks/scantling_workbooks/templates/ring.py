@@ -172,7 +172,11 @@ def _calculation(book: Book) -> None:
             "[28] θ E x / r",
         )
         page.result(
-            f"{key}_yield_load", "Load at first yield", f'=RING_YIELD_LOAD(yield_stress,{MODEL},"{key}")', u.LB, "[29]"
+            f"{key}_yield_load",
+            "Load at first yield of the girder",
+            f'=RING_YIELD_LOAD(yield_stress,{MODEL},"{key}")',
+            u.LB,
+            "[29]",
         )
     page.section("The joint, with the ring's lower edge free to move", "Not in the report. With the consistent torque.")
     page.results(

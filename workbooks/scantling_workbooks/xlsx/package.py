@@ -95,6 +95,20 @@ class Package:
     def related(self, part: str, kind: str) -> list[str]:
         return [relation.part for relation in self.relations(part).values() if relation.kind == kind]
 
+    def remove(self, owner: str, kind: str) -> None:
+        """Take out the parts of one kind that `owner` refers to."""
+        for name, relation in self.relations(owner).items():
+            if relation.kind != kind:
+                continue
+            self.parts.pop(relation.part, None)
+            for part, attribute, value in (
+                (relations_part(owner), "Id", name),
+                ("[Content_Types].xml", "PartName", "/" + relation.part),
+            ):
+                root = self.xml(part)
+                root[:] = [item for item in root if item.get(attribute) != value]
+                self.put(part, root)
+
     def to_bytes(self) -> bytes:
         return zipped(self.parts, zipfile.ZIP_DEFLATED)
 

@@ -38,7 +38,7 @@ class Sheet:
         self.formulas: dict[Place, Formula] = {}
         self.elements: dict[Place, Element] = {}
         self.rows: dict[int, Element] = {}
-        self.changed = False
+        self.changed = self.lost_formula = False
         self._disordered: set[int] = set()
         self._shared: dict[str, Callable[..., str]] = {}
         number = 0
@@ -120,11 +120,12 @@ class Sheet:
         self.elements[place].find(_F).set("ref", area.local)
 
     def drop_formula(self, place: Place) -> None:
+        """Cells that shared this one's formula must lose theirs too."""
         element = self.elements[place]
         element.remove(element.find(_F))
         element.attrib.pop("cm", None)
         del self.formulas[place]
-        self.changed = True
+        self.changed = self.lost_formula = True
 
     def validations(self) -> Iterator[tuple[Area, Element]]:
         for rule in self.root.iterfind(f"{MAIN}dataValidations/{MAIN}dataValidation"):

@@ -128,6 +128,9 @@ class Workbook:
         for sheet in self.sheets.values():
             if sheet.changed:
                 self.package.put(sheet.part, sheet.finish())
+        if any(sheet.lost_formula for sheet in self.sheets.values()):
+            # Excel calls a file damaged if this list of formulas names a cell with none. It makes a new list.
+            self.package.remove(self.part, "calcChain")
         refresh_charts(self.package, self._plotted)
         return self.package.to_bytes()
 

@@ -59,7 +59,7 @@ def _box(page: Page, n: int, tables: tuple[int, int], sizing: Sequence[Part], in
 def _maxima(page: Page, n: int, inertia: str, span: str) -> None:
     """What the Summary takes from an example, to choose a stiffener.
 
-    One stiffener on every wall makes a frame of equal inertias, whose moments and deflections are not the sized frame's.
+    One stiffener on every wall makes a frame of equal inertias, which bends otherwise than the sized frame.
     """
     sheet, key = page.book.workings, f"uniform_{n}"
     call = f"CAV_BOX_DETAIL(ex{n}_height,[ex{n}.width:],1,1,{LOAD})"

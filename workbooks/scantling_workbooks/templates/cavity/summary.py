@@ -55,8 +55,7 @@ def summary(book: Book, title: str) -> None:
         "Corners and stay points are rigid and only rotate. Deflections are small and elastic.",
         "Axial load is left out of the deflections. A warning shows when it is over 5% of a span's buckling load, "
         "taken with pinned ends. Buckling of stems, flanges and panels is not checked.",
-        "The deflection that you give is met at mid-span, at its own station. Others may be larger: see the largest "
-        "above.",
+        "The deflection that you give is met at mid-span, at its own station. Others may be larger, and are checked.",
         "The stiffener is sized for the stiffest wall. In Examples 2 to 4 the targets are met only if each wall has "
         "the inertia in its own column, since a stiffer wall changes how the corners turn.",
         "Stress as solid plate is a lower bound, for a wall not yet chosen. The stiffened wall's is checked above.",

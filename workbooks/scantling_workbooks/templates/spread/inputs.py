@@ -130,7 +130,7 @@ def loads(book: Book) -> None:
 
 
 def criteria(book: Book) -> None:
-    page = book.page("Criteria", [38, 16, 16, 20, 20])
+    page = book.page("Criteria", [38, 17, 19, 22, 24])
     page.title(
         "Criteria",
         "The Summary chooses a row by its name. Edit the factors, or add a row. The UFC rows are from UFC 4-159-03, "

@@ -4,7 +4,8 @@ from scantling_workbooks.kit import Block, Book, Chart, Column, Series
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.spread.inputs import MOST_LINES, USED
 
-HEADINGS = 37  # every 10°, then the heading on the Summary
+STEPS = sorted({*range(0, 360, 10), *range(45, 360, 90)})  # Coefficient tables often peak on the diagonals.
+HEADINGS = len(STEPS) + 1  # then the heading on the Summary
 LOADS = "[cases.force_x:moment+]"
 DESIGN = ",".join(f"[cases.{key}@{HEADINGS}]" for key in ("force_x", "force_y", "moment"))
 TENSION_CHART = Chart(
@@ -73,7 +74,7 @@ def envelope(book: Book) -> None:
     )
     found = ["intact_t", "intact_line", "offset_", "damaged_t", "damaged_line", "missing_", "unheld_"]
     columns = [
-        Column("heading", "Heading", u.DEGREES(0), [*range(0, 360, 10), "=heading"]),
+        Column("heading", "Heading", u.DEGREES(0), [*STEPS, "=heading"]),
         Column("fx", "Force x", u.KIPS, "=[cases.force_x]/1000"),
         Column("fy", "Force y", u.KIPS, "=[cases.force_y]/1000"),
         Column("m", "Moment", u.FT_KIPS, "=[cases.moment]/1000"),
@@ -87,7 +88,6 @@ def envelope(book: Book) -> None:
         Block(f"=MOOR_ENVELOPE_CASES({USED},{LOADS})", found),
     ]
     page.table("env", columns, HEADINGS, freeze=True)
-    page.charts(TENSION_CHART, rows=17)
     # The first of equal headings governs, and a case with no equilibrium before any.
     ranks = [
         Column(
@@ -112,7 +112,8 @@ def line_checks(book: Book) -> None:
     def used(key: str, heading: str, force: str, capacity: str, factor: str) -> Column:
         return Column(key, heading, u.PERCENT, f'=IF(ISTEXT([{force}]),"",{factor}*[{force}]*1000/[used.{capacity}])')
 
-    passes = "AND(MAX([chain_use],[anchor_use],[chain_use_1],[anchor_use_1])<=1,[uplift]*1000<=uplift_limit,[bottom]>=bottom_required)"
+    most = "MAX([chain_use],[anchor_use],[chain_use_1],[anchor_use_1])"
+    passes = f"AND({most}<=1,[uplift]*1000<=uplift_limit,[bottom]>=bottom_required)"
     columns = [
         Column("name", "Line", content="=[used.name]"),
         Column("tension", "Intact: tension", u.KIPS, _kips("[t]")),

@@ -55,7 +55,8 @@ def summary(book: Book, title: str) -> None:
         "turns.",
         "Each line is uniform, in a vertical plane, on a level bottom. Anchors do not drag, and lines do not touch "
         "the body or each other.",
-        "Headings are at 10° steps. The current and waves are either with the wind or from one fixed direction.",
+        "Headings are every 10°, and the four diagonals. The current and waves are either with the wind or from one "
+        "fixed direction.",
     )
 
 

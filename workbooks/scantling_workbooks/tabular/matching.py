@@ -1,0 +1,159 @@
+"""A file's columns matched to a workbook's fields, and its cells read as they require."""
+
+import difflib
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from scantling_addin.cells import Cell, CellError
+from scantling_addin.typed import ambiguous, key, readings, split_heading, suggestion
+from scantling_workbooks.address import column_letters
+from scantling_workbooks.errors import FileError
+from scantling_workbooks.names import LONGEST_TEXT
+from scantling_workbooks.tabular.fields import Field, match_heading, same_unit
+from scantling_workbooks.tabular.source import Row, Source, read_source
+
+_LABELS = {"case", "caseno", "id", "no", "name", "label", "row", "note", "notes", "comment", "comments", "remarks"}
+
+
+@dataclass(frozen=True)
+class Matched:
+    """`columns` are the file's columns that fill a field, by number; `others` are the headings of the rest."""
+
+    source: Source
+    columns: dict[int, Field]
+    others: dict[int, str]
+    numbers: "Numbers"
+
+    def values(self, row: Row) -> dict[str, Cell]:
+        """A row's values by field name, or an error that names the row, the column and the cause."""
+        number, cells = row
+        where = f"{self.source.label} row {number}"
+        for column in cells.keys() - self.columns.keys() - self.others.keys():
+            hint = ". Is a comma inside a number splitting it in two?" * (self.source.delimiter == ",")
+            raise FileError(f'{where}, column {column_letters(column)}: "{cells[column]}" is under no heading{hint}')
+        return {
+            field.name: self._value(cells.get(column), field, f"{where}, column {field.name}")
+            for column, field in self.columns.items()
+        }
+
+    def _value(self, cell: Cell, field: Field, label: str) -> Cell:
+        if cell is None and not field.optional:
+            raise FileError(f"{label} is blank, so the row is half filled")
+        if isinstance(cell, CellError):
+            raise FileError(f"{label} holds {cell.cause or 'the error ' + cell.code}")
+        if isinstance(cell, str) and len(cell) > LONGEST_TEXT:
+            raise FileError(f"{label} is longer than the {LONGEST_TEXT:,} characters that a cell holds")
+        if isinstance(cell, str) and field.kind != "text" and readings(cell):
+            if cell.endswith("%") and field.unit:
+                raise FileError(f'{label} must be in {field.unit}, not "{cell}"')
+            return self.numbers.read(cell, label)
+        if field.kind == "number" and not isinstance(cell, float | None):
+            raise FileError(f'{label} must be a number, not "{str(cell)[:40]}"')
+        return f"{cell:.15g}" if field.kind == "text" and isinstance(cell, float) else cell
+
+
+class Numbers:
+    """Reads 1,234 and 1.234 as the file's other numbers show them to be meant, or refuses."""
+
+    def __init__(self, texts: set[str], delimiter: str) -> None:
+        marks, grouped = set(), False
+        for text in texts:
+            if len(found := readings(text)) == 1:
+                (mark,) = found
+                marks.add(mark)
+                grouped = grouped or {".": ",", ",": "."}[mark] in text
+        if not marks and delimiter != ";":
+            marks = {"."}
+        self.mark, self.grouped = marks.pop() if len(marks) == 1 else "", grouped
+
+    def read(self, text: str, label: str) -> float:
+        found = readings(text)
+        if len(set(found.values())) == 1:
+            return next(iter(found.values()))
+        # A thousands separator is believed only in a file that has an unmistakable one.
+        if self.mark and (self.mark in text or self.grouped):
+            return found[self.mark]
+        raise ambiguous(text, label)
+
+
+def read_matched(
+    path: Path, name: str, fields: Sequence[Field], encoding: str | None, notes: list[str], ignored: Sequence[str] = ()
+) -> Matched:
+    """`ignored` are headings known to be no input. `notes` gains what the user should be told."""
+    by_key = {key(field.name): field for field in fields}
+
+    def score(texts: list[str]) -> int:
+        return len({found[0] for text in texts if (found := match_heading(text, by_key))})
+
+    source = read_source(path, name, score, encoding, notes)
+    if source is None:
+        raise FileError(f"{path} has no row of headings for {name}. Use these: {', '.join(f.name for f in fields)}")
+    return _match(source, fields, notes, _LABELS | set(map(key, ignored)))
+
+
+def _match(source: Source, fields: Sequence[Field], notes: list[str], ignored: set[str]) -> Matched:
+    by_key, where = {key(field.name): field for field in fields}, f"{source.label} row {source.heading_row}"
+    columns: dict[int, Field] = {}
+    others, units = {}, {}
+    for column, heading in source.headings.items():
+        found = match_heading(heading, by_key)
+        if found is None:
+            others[column] = heading
+        elif found[0] in columns.values():
+            raise FileError(f"{where} has two columns headed {found[0].name}")
+        else:
+            columns[column], units[column] = found
+    for column, field in columns.items():
+        _check_unit(units[column], field, where, notes)
+    source = _without_unit_row(source, columns, notes)
+    if 1 not in source.headings and _counts(source, 1):
+        others[1] = ""
+    absent = [field for field in fields if field not in columns.values()]
+    for column, heading in others.items():
+        if absent and split_heading(heading)[0] not in ignored:
+            _check_stranger(source, column, heading, absent, where)
+    texts = {
+        cell
+        for _, cells in source.rows
+        for column, field in columns.items()
+        if field.kind != "text" and isinstance(cell := cells.get(column), str)
+    }
+    return Matched(source, columns, others, Numbers(texts, source.delimiter))
+
+
+def _check_unit(unit: str, field: Field, where: str, notes: list[str]) -> None:
+    if field.unit is None and unit:
+        notes.append(f"{where}, column {field.name} is in {unit}, and the workbook names no unit to check that against")
+    elif unit and field.kind != "text" and not same_unit(unit, field.unit or ""):
+        wanted = f"is in {field.unit}" if field.unit else "has no unit"
+        raise FileError(f"{where}, column {field.name} is in {unit}, but the workbook's {wanted}: convert the values")
+
+
+def _without_unit_row(source: Source, columns: dict[int, Field], notes: list[str]) -> Source:
+    """Units may have a row of their own, under the headings."""
+    number, cells = source.rows[0] if source.rows else (0, {})
+    texts = {column: str(cells[column]) for column, f in columns.items() if column in cells and f.kind == "number"}
+    if any(map(readings, texts.values())) or not any(
+        (unit := columns[column].unit) and same_unit(text, unit) for column, text in texts.items()
+    ):
+        return source
+    for column, text in texts.items():
+        _check_unit(text, columns[column], f"{source.label} row {number}", notes)
+    return replace(source, rows=source.rows[1:])
+
+
+def _counts(source: Source, column: int) -> bool:
+    """Whether a column only numbers the rows, from 0 or 1."""
+    found = [readings(str(cells.get(column))).get(".") for _, cells in source.rows]
+    return any(found == list(range(start, start + len(found))) for start in (0, 1))
+
+
+def _check_stranger(source: Source, column: int, heading: str, absent: list[Field], where: str) -> None:
+    """A column that matches nothing may be a remark. It may also be an input, misspelt, which must not be lost."""
+    near = difflib.get_close_matches(key(heading), [key(field.name) for field in absent], cutoff=0.75)
+    numeric = any(readings(str(cells.get(column))) for _, cells in source.rows) and not _counts(source, column)
+    if near or (numeric and any(field.kind != "text" for field in absent)):
+        names = [field.name for field in absent]
+        hint = suggestion(heading, names) or f". Head it Note to have it ignored, or as one of: {', '.join(names)}"
+        raise FileError(f'{where}: the column "{heading}" matches no input{hint}')
