@@ -2,6 +2,8 @@ import os
 
 import pytest
 
+from scantling_workbooks.cli import main
+
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
@@ -10,3 +12,15 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("CI"):
         report.outcome, report.longrepr = "failed", f"skipped in CI: {report.longrepr[-1]}"
     return report
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """The command line, in an empty folder. Returns the exit status and all that it printed."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        status = main([str(argument) for argument in arguments])
+        return status, "".join(capsys.readouterr())
+
+    return run

@@ -2,7 +2,9 @@
 
 import io
 import math
+import shutil
 from functools import cache
+from pathlib import Path
 
 import openpyxl
 
@@ -101,3 +103,13 @@ def plain_workbook(cells, change=None):
     buffer = io.BytesIO()
     book.save(buffer)
     return buffer.getvalue()
+
+
+def results_of(path):
+    book = Workbook.open(Path(path))
+    return {name: book.value(place) for name, place in NamedCells.of(book).results.items()}
+
+
+def shipped(template):
+    """A copy, in the current folder, of a committed workbook."""
+    return Path(shutil.copy(Path(__file__).parents[1] / "workbooks" / f"{template}.xlsx", "."))

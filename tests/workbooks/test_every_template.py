@@ -71,7 +71,7 @@ def test_text_in_any_numeric_input_is_named_in_the_status_line(template):
     engine, status = Engine(book), book.named("status").area.first
     for name, place in NamedCells.of(book).inputs.items():
         if isinstance(book.value(place), float):
-            engine.set(place, "some words")
-            engine.evaluate([status])
+            engine.set({place: "some words"})
+            engine.evaluate()
             assert engine.value(status).startswith(f"◄ {name} must be")
-            engine.set(place, book.value(place))
+            engine.set({place: book.value(place)})

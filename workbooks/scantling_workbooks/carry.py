@@ -99,12 +99,16 @@ def _additions(old: Workbook, pristine: Workbook, carried: set[Place]) -> list[s
     owners, formulas, found = old.computed(), pristine.computed(), []
     for title, sheet in old.sheets.items():
         own = [place for place, formula in sheet.formulas.items() if _shape(formula.text) not in shapes]
-        fewer = title in pristine.sheets and len(sheet.formulas) < len(pristine.sheets[title].formulas)
+        unmoved = title in pristine.sheets and all(
+            name.area == getattr(old.named(name.name), "area", name.area)
+            for name in pristine.names
+            if name.area and name.area.sheet == title
+        )
         typed = {
             place: value for place, value in sheet.values.items() if place not in owners and value not in (None, "")
         }
         own += [
-            place for place, value in typed.items() if _rounded(value) not in known or (fewer and place in formulas)
+            place for place, value in typed.items() if _rounded(value) not in known or (unmoved and place in formulas)
         ]
         if cells := [place.local for place in sorted(set(own) - carried)]:
             more = f" and {len(cells) - MOST_LISTED:,} more" * (len(cells) > MOST_LISTED)

@@ -1,6 +1,7 @@
 """The `scantling` command: its arguments, and errors in words instead of tracebacks."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -20,6 +21,7 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A redirected Windows console has no Σ or ⁴.
+    gc.set_threshold(200_000)  # A workbook is a great many small objects, none of them garbage.
     options = _parser().parse_args(arguments)
     try:
         status: int = options.run(options)

@@ -43,32 +43,31 @@ class Sweep:
         self._engine.evaluate()
         # With a formula that the engine cannot compute, only a look at every cell shows what it spoils.
         self._doubtful = bool(distrust(self._engine, read_values(self._engine, self._owners), self._owners))
-        self._watched = list(self.cells.results.values())
-        if (flagged := book.named("scantling_flagged")) and flagged.area:
-            self._watched.append(flagged.area.first)
+        self._watched = list(self.cells.results.values())  # A template's status line is among them.
 
     def run(self, inputs: dict[str, Cell]) -> Case:
         """Every case must give the same inputs' names: one left out would keep the last case's value."""
         if self._engine.refusals:  # The engine records a refusal once, and cannot tell when it stops applying.
             self._engine = Engine(self.book)
         engine = self._engine
-        for name, value in inputs.items():
-            engine.set(self.cells.inputs[name], value)
-        engine.evaluate(self._watched)
+        engine.set({self.cells.inputs[name]: value for name, value in inputs.items()})
+        engine.evaluate()
         values = read_values(engine, self._watched)
         if self._doubtful or engine.refusals or self._failed(values):
-            engine.evaluate()
             values = read_values(engine, self._owners)
             problems = diagnose(engine, values, self._owners)
             if self._failed(values):
                 flagged = [problem.cause for problem in problems if not problem.error]
-                reasons = flagged or [str(problem) for problem in problems]
-                return Case({}, "; ".join(reasons[:MOST_REASONS]) or "a result is an error")
+                reasons = (
+                    flagged or {problem.cause.split(": ")[-1]: str(problem) for problem in reversed(problems)}.values()
+                )
+                return Case({}, "; ".join(sorted(reasons)[:MOST_REASONS]) or "a result is an error")
         return Case({name: values[place] for name, place in self.cells.results.items()})
 
     def _failed(self, values: dict[Place, Cell]) -> bool:
         return any(
-            isinstance(value, CellError) or (self._template and isinstance(value, str) and value.startswith(FLAG))
+            isinstance(value, CellError)
+            or (self._template and isinstance(value, str) and value.startswith((FLAG, "ERROR:")))
             for value in map(values.get, self._watched)
         )
 

@@ -1,5 +1,6 @@
 """Cell functions for the same dock without the report's simplifications."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -30,11 +31,14 @@ _CASE = (
 _SEPARATE = "a separate solution of the report's dock"
 
 
+# A sheet asks for the same solution twice: once for the pairs, and once for the hull.
+_solved = lru_cache(maxsize=1)(mooring.flexible_dock)
+
+
 def _bent(pairs: Rows, loads: Floats, bending_stiffness: float, **pair: float) -> mooring.FlexibleDock:
     require(loads.shape[1] == 2, "loads needs two columns: position and load")
-    return mooring.flexible_dock(
-        make_pair(**pair), pairs["position"][~along(pairs)], loads[:, 0], loads[:, 1], bending_stiffness
-    )
+    positions = pairs["position"][~along(pairs)]
+    return _solved(make_pair(**pair), tuple(positions), tuple(loads[:, 0]), tuple(loads[:, 1]), bending_stiffness)
 
 
 @cell_function(

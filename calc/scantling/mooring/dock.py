@@ -4,9 +4,9 @@ A transverse pair's position is forward of amidships; a longitudinal pair's is t
 centreline. Forces and displacements are to leeward and aft. A positive moment turns the bow to leeward.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -56,15 +56,17 @@ class Dock:
         self.modes = np.array([~self.longitudinal, self.longitudinal, self.positions], dtype=float)
 
     def solve(self, load: DockLoad) -> Approximation:
-        """The converged position."""
-        for state in self._iterate(load):
+        """The converged position. Correcting force and moment at once gets there sooner, where it works."""
+        for state in chain(
+            islice(self._iterate(load, self._joint_correction), 30), self._iterate(load, self._correction)
+        ):
             if state.converged:
                 return state
         raise _no_convergence()
 
     def approximations(self, load: DockLoad) -> list[Approximation]:
         """Every approximation: at least the report's six, and on to convergence."""
-        steps = self._iterate(load)
+        steps = self._iterate(load, self._correction)
         history = list(islice(steps, REPORT_APPROXIMATIONS))
         while not history[-1].converged:
             if len(history) == MOST_APPROXIMATIONS:
@@ -72,14 +74,22 @@ class Dock:
             history.append(next(steps))
         return history
 
-    def _iterate(self, load: DockLoad) -> Iterator[Approximation]:
+    def _iterate(self, load: DockLoad, correction: Callable[[Approximation, int], Floats]) -> Iterator[Approximation]:
         wanted = np.array([load.transverse, load.longitudinal, load.moment])
         self._check_held(load)
         shares = wanted[:2] / np.maximum(self.modes[:2].sum(axis=1), 1)
         state = self._state(np.append(self.pair.displacement(shares), 0.0), wanted, 1.0)
         for number in range(1, MOST_APPROXIMATIONS + 1):
             yield state
-            state = self._advance(state, self._correction(state, number), wanted)
+            state = self._advance(state, correction(state, number), wanted)
+
+    def _joint_correction(self, state: Approximation, number: int) -> Floats:
+        stiffness = (self.modes * self._slopes(state)) @ self.modes.T
+        scale = np.sqrt(np.where(stiffness.diagonal() > 0, stiffness.diagonal(), 1.0))
+        return np.linalg.lstsq(stiffness / np.outer(scale, scale), _vector(state.errors) / scale, 1e-12)[0] / scale
+
+    def _slopes(self, state: Approximation) -> Floats:
+        return np.maximum(state.slopes, 1e-9 * self.pair.pretension / self.pair.rest_span)
 
     def _correction(self, state: Approximation, number: int) -> Floats:
         """Equation 7 first, then equations 10 and 14 in turn.
@@ -89,7 +99,7 @@ class Dock:
         converges as fast as a symmetrical one.
         """
         errors = _vector(state.errors)
-        slopes = np.maximum(state.slopes, 1e-9 * self.pair.pretension / self.pair.rest_span)
+        slopes = self._slopes(state)
         totals = np.maximum(self.modes[:2] @ slopes, 1e-300)
         if number % 2 == 0:
             return np.append(errors[:2] / totals, 0.0)

@@ -32,7 +32,7 @@ class Engine:
         self.calls = 0
         self.failures: dict[Place, CellError] = {}
         self.refusals: dict[Place, str] = {}
-        self._outdated: set[Place] = set()
+        self._outdated = set[Place]()
         self._sheets = list(book.sheets)
         self._blocks: dict[tuple[float, float, float], list[list[Any]]] = {}
         config = formualizer.EvaluationConfig()
@@ -62,19 +62,23 @@ class Engine:
         for name, helper in helpers.items():
             self._engine.register_function("SCANTLING." + name, helper)
 
-    def set(self, place: Place, value: Cell) -> None:
+    def set(self, values: dict[Place, Cell]) -> None:
+        """Each call to the engine walks all that depends on the cells, so neighbours in a column go together."""
         self._outdated.update(self.failures)
-        self._engine.set_value(*place, to_engine(value))
+        runs: list[tuple[Place, list[list[Any]]]] = []
+        for place in sorted(values, key=lambda place: (place.sheet, place.column, place.row)):
+            if place._replace(row=place.row - 1) not in values:
+                runs.append((place, []))
+            runs[-1][1].append([to_engine(values[place])])
+        for first, cells in runs:
+            self._engine.set_values_batch(*first, cells)
 
-    def evaluate(self, places: list[Place] | None = None) -> None:
-        """Bring every cell up to date, or only `places` and what they depend on."""
+    def evaluate(self) -> None:
+        """Bring every cell up to date. The engine's way of computing only some cells is the slower."""
         # A long chain of dynamic arrays takes several tries, each of which keeps what it found.
         for tries_left in range(40, -1, -1):
             try:
-                if places is None:
-                    self._engine.evaluate_all()
-                else:
-                    self._engine.evaluate_cells([(sheet, row, column) for sheet, row, column in places])
+                self._engine.evaluate_all()
                 return
             except _ENGINE_ERRORS as error:
                 if "replans" not in str(error) or not tries_left:

@@ -19,7 +19,11 @@ from scantling_workbooks.xlsx.workbook import Name, Workbook
 LONGEST_NAME = 100_000
 _PREFIX = re.compile(r"^(?:.*!)?(?:_xl(?:fn|ws|l|udf)\.)*", re.IGNORECASE | re.DOTALL)
 _COMPARISONS = {"=", "<>", "<", ">", "<=", ">="}
-_CELL = re.compile(r'("[^"]*"|\'[^\']*\'|\[[^\]]*\])|(?<![\w.:$])(\$?[A-Z]{1,3}\$?\d+)(?![\w.(:#!\[])')
+# What varies down a column: a single cell, a row number after a range, or a template's message about the row.
+_VARYING = re.compile(
+    r'(?<![\w.:$])\$?[A-Z]{1,3}\$?\d+(?![\w.(:#!\[])|(?<=\d,)[1-9]\d*(?=\))|(?<=,)"◄[^"]*"(?=\))'
+    r'|("[^"]*"|\'[^\']*\'|\[[^\]]*\])'
+)
 _SLOT = re.compile(r"ZZZ\d+")
 
 
@@ -44,18 +48,18 @@ class Rewriter:
         self._reusable = True
 
     def cell(self, place: Place, formula: Formula) -> str:
-        """Formulas filled down a column differ only in their single cells, so each pattern is worked out once."""
+        """Formulas filled down a column differ only in single values, so each pattern is worked out once."""
         cells: list[str] = []
 
         def slot(match: re.Match[str]) -> str:
             if match[1]:
                 return match[1]
-            cells.append(match[2])
+            cells.append(match[0])
             return f"ZZZ{len(cells)}"
 
         if "ZZZ" in formula.text:
             return self._whole(place, formula, formula.text)
-        pattern = _CELL.sub(slot, formula.text)
+        pattern = _VARYING.sub(slot, formula.text)
         block = formula.block
         key = (place.sheet, pattern, formula.kind, block and (block.height, block.width))
         text = self._patterns.get(key)

@@ -1,7 +1,8 @@
 """The bare workbook that the engine loads: constants, rewritten formulas and names, and no cached values."""
 
 from collections import defaultdict
-from xml.sax.saxutils import escape, quoteattr
+from functools import partial
+from html import escape as escape_attribute
 
 from scantling_addin.cells import ERROR_CODES, Cell, CellError
 from scantling_workbooks.address import Place
@@ -10,6 +11,7 @@ from scantling_workbooks.xlsx.package import MAIN, RELATED, zipped
 from scantling_workbooks.xlsx.sheet import Sheet, escape_text
 from scantling_workbooks.xlsx.workbook import Workbook
 
+escape = partial(escape_attribute, quote=False)
 _MAIN, _RELATED = MAIN[1:-1], RELATED[1:-1]
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
@@ -20,13 +22,13 @@ def working_copy(book: Workbook) -> bytes:
     parts, sheets, links, types = {}, "", "", ""
     for i, sheet in enumerate(book.sheets.values(), 1):
         parts[f"xl/worksheets/sheet{i}.xml"] = _sheet(sheet, rewriter, computed)
-        sheets += f'<sheet name={quoteattr(sheet.name)} sheetId="{i}" r:id="s{i}"/>'
+        sheets += f'<sheet name="{escape_attribute(sheet.name)}" sheetId="{i}" r:id="s{i}"/>'
         links += f'<Relationship Id="s{i}" Type="{_RELATED}/worksheet" Target="worksheets/sheet{i}.xml"/>'
         types += f'<Override PartName="/xl/worksheets/sheet{i}.xml" ContentType="{_TYPE}.worksheet+xml"/>'
     names = ""
     for name in book.names:  # The rewriter writes names out. These are for INDIRECT.
         if name.area and name.scope is None:
-            names += f"<definedName name={quoteattr(name.name)}>{escape(name.area.absolute)}</definedName>"
+            names += f'<definedName name="{escape(name.name)}">{escape(name.area.absolute)}</definedName>'
     settings = book.root.find(MAIN + "workbookPr")
     epoch = int(settings is not None and settings.get("date1904") in ("1", "true"))
     parts["xl/workbook.xml"] = (

@@ -17,7 +17,9 @@ def table_area(book: Workbook, text: str, caller: Place | None) -> Area | None:
     rest = rest[:-1].strip()
     marks = ["#this row"] if rest.startswith("@") else []
     rest = rest.removeprefix("@")
-    items = re.findall(r"\[((?:'.|[^\]])*)\]", rest) if rest.startswith("[") else [rest] * bool(rest)
+    items = [rest] * bool(rest)
+    if rest.startswith("["):  # XlsxWriter may leave the brackets off a column's name.
+        items = [a or b.strip() for a, b in re.findall(r"\[((?:'.|[^\]])*)\]|([^\[\],:\s][^\[\],:]*)", rest)]
     marks += [item.casefold() for item in items if item.startswith("#")]
     wanted = [re.sub(r"'(.)", r"\1", item).casefold() for item in items if not item.startswith("#")]
     area, headings = table.area, [column.casefold() for column in table.columns]

@@ -108,7 +108,9 @@ def table_2(book: Book) -> None:
     )
     travel = f'=IF(unit_ea="",straight_span-rest_span,MOOR_PAIR_OFFSET(breaking_load,{PAIR}))'
     page.result("pair_travel", "Travel", travel, u.FT, "to a straight chain or, with stretch, to the breaking load")
-    step = "=ROUNDDOWN(pair_travel/42.3,1-INT(LOG10(pair_travel/42.3)))"
+    foot = page.book.pick("", f"{u.FOOT}")  # Rounded in feet, so that an SI table has the report's rows.
+    rough = f"pair_travel/42.3{foot and '/' + foot}"
+    step = f"=ROUNDDOWN({rough},1-INT(LOG10({rough}))){foot and '*' + foot}"
     page.result("table_step", "Step of the table", step, u.FT(3), "so that 42 steps stop just short of the travel")
     page.charts(
         Chart("Figure 5: force of a pair", "Displacement x", "Force", [Series("F", "t2.x", "t2.real")]),

@@ -1,0 +1,114 @@
+"""Workbooks saved by earlier releases, `new --from`, and values-only copies."""
+
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+from openpyxl.comments import Comment
+
+from helpers import Solved, differences, opened, results_of, shipped, typed_into
+from scantling_workbooks.names import FORMAT_VERSION, NamedCells, named_value
+from scantling_workbooks.templates import TEMPLATES
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+SAVED = sorted(FIXTURES.glob("format-*/*.xlsx"))
+
+
+def edited(template, change):
+    book = openpyxl.load_workbook(shipped(template))
+    change(book)
+    book.save("old.xlsx")
+    return "old.xlsx"
+
+
+def cell(book, name):
+    [(sheet, address)] = book.defined_names[name].destinations
+    return book[sheet][address]
+
+
+def test_each_template_has_a_fixture_in_the_current_format():
+    assert {path.stem for path in SAVED if path.parent.name == f"format-{FORMAT_VERSION}"} == set(TEMPLATES)
+
+
+@pytest.mark.parametrize("path", SAVED, ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_a_saved_workbook_still_recomputes_and_regenerates(run, path):
+    saved = opened(path.read_bytes())
+    assert named_value(saved, "scantling_template") == path.stem
+    assert run("recalc", path, "-o", "same.xlsx")[0] == 0
+    for name, sheet in opened(Path("same.xlsx").read_bytes()).sheets.items():
+        assert differences(sheet.values, saved.sheets[name].values, 1e-7, 1e-3) == {}
+    assert run("new", path.stem, "--from", path)[0] == 0
+    before, after = results_of(path), results_of(f"{path.stem}.xlsx")
+    assert differences({name: after[name] for name in before}, before, 1e-7, 1e-6) == {}
+    assert set(NamedCells.of(saved).inputs) <= set(NamedCells.of(opened(Path(f"{path.stem}.xlsx").read_bytes())).inputs)
+
+
+def test_inputs_and_tables_are_carried_and_units_kept(run):
+    inputs = {
+        "wind_speed": 20,
+        "pairs": [["@a", "transverse", 100], [], ["b", "transverse", "-90"], ["c", "longitudinal", 0]],
+    }
+    Path("old.xlsx").write_bytes(typed_into("mooring", si=True, **inputs).to_bytes())
+    status, said = run("new", "mooring", "--from", "old.xlsx")
+    assert status == 0 and "not carried" not in said
+    assert results_of("mooring.xlsx") == Solved("mooring", si=True, **inputs).results
+
+
+def test_all_that_is_not_carried_is_listed(run):
+    def change(book):
+        book.create_sheet("Mine")["B2"] = "checked"
+        book["Summary"]["A1"].comment = Comment("see drawing", "")
+        book["Summary"]["M40"] = "=rotation*57.3"
+        cell(book, "shear_rotation").value = 0
+        del book.defined_names["girder_height"]
+
+    status, said = run("new", "ring", "--from", edited("ring", change), "--force")
+    assert status == 0
+    typed_over = cell(openpyxl.load_workbook("old.xlsx"), "shear_rotation").coordinate
+    for words in (
+        "sheet Mine that are not the template's: B2",
+        "comments on the sheet Summary",
+        "M40",
+        typed_over,
+        "girder_height was not found",
+    ):
+        assert words in said
+    status, said = run("new", "ring", "old.xlsx", "--from", "old.xlsx", "--force")
+    assert status == 2 and "would lose" in said
+
+
+def test_a_formula_in_an_input_is_carried_as_its_value(run):
+    old = edited("ring", lambda book: setattr(cell(book, "axial_load"), "value", "=2*700"))
+    assert "recalculate it first" in run("new", "ring", "new.xlsx", "--from", old)[1]
+    run("recalc", old)
+    assert "only its value was carried" in run("new", "ring", "new.xlsx", "--from", old)[1]
+    assert results_of("new.xlsx") == Solved("ring", axial_load=1400).results
+
+
+def test_another_template_or_a_later_format_is_refused(run):
+    assert "from the template ring, not shock" in run("new", "shock", "--from", shipped("ring"))[1]
+    later = edited("ring", lambda book: setattr(cell(book, "scantling_format"), "value", FORMAT_VERSION + 1))
+    assert "upgrade Scantling" in run("new", "ring", "new.xlsx", "--from", later)[1]
+
+
+def test_a_values_only_copy(run):
+    assert run("recalc", shipped("shock"), "--set", "beta=0.8")[0] == 0
+    assert run("recalc", "shock.xlsx", "--values-only", "-o", "copy.xlsx")[0] == 0
+    live, copy = (opened(Path(name).read_bytes()) for name in ("shock.xlsx", "copy.xlsx"))
+    for name, sheet in copy.sheets.items():
+        assert sheet.formulas == {}
+        assert sheet.values == {place: value for place, value in live.sheets[name].values.items() if value != ""}
+    first, second = zipfile.ZipFile("shock.xlsx"), zipfile.ZipFile("copy.xlsx")
+    kept = [part for part in first.namelist() if "chart" in part or "styles" in part]
+    assert len(kept) > 1 and all(first.read(part) == second.read(part) for part in kept)
+    assert "holds values only" in run("recalc", "copy.xlsx", "--set", "beta=1")[1]
+    assert run("new", "shock", "again.xlsx", "--from", "copy.xlsx")[0] == 0
+    assert results_of("again.xlsx") == results_of("shock.xlsx")
+
+
+@pytest.mark.parametrize("output", [(), ("-o", "ring.xlsx")])
+def test_values_only_never_replaces_the_workbook(run, output):
+    before = shipped("ring").read_bytes()
+    assert run("recalc", "ring.xlsx", "--values-only", *output)[0] == 2
+    assert Path("ring.xlsx").read_bytes() == before

@@ -1,0 +1,105 @@
+"""A sweep gives what recalculating each case from scratch gives."""
+
+import csv
+import random
+from pathlib import Path
+
+import openpyxl
+import pytest
+from openpyxl.workbook.defined_name import DefinedName
+from pytest import approx
+
+from helpers import Solved, blank_template, differences, opened, plain_workbook, shipped
+from scantling_workbooks.sweep import Sweep
+
+VARIED = {
+    "mooring": {"wind_speed": (0, 130), "water_depth": (60, 110), "chain_length": (600, 900)},
+    "spread": {"wind_speed": (20, 100), "water_level": (-5, 5)},
+    "shock": {"beta": (0.5, 1)},
+    "ring": {"axial_load": (1000, 40_000), "girder_height": (2, 4)},
+}
+
+
+def rows_of(path):
+    with open(path, encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def own_workbook(formula):
+    def name(book):
+        for name, cell in (("x", "S!$A$1"), ("y", "S!$B$1")):
+            book.defined_names[name] = DefinedName(name, attr_text=cell)
+
+    Path("own.xlsx").write_bytes(plain_workbook({"A1": 1, "B1": formula, "C1": "=NO_SUCH(A1)"}, name))
+    return "own.xlsx"
+
+
+@pytest.mark.parametrize("template", VARIED)
+def test_each_case_equals_a_fresh_recalculation_even_after_a_failure(template):
+    sweep, draw = Sweep(opened(blank_template(template))), random.Random(7).uniform
+    for _ in range(2):
+        inputs = {name: draw(*limits) for name, limits in VARIED[template].items()}
+        assert "must be a number" in sweep.run(dict.fromkeys(inputs, "words")).reason
+        assert differences(sweep.run(inputs).results, Solved(template, **inputs).results, 1e-12, 1e-12) == {}
+
+
+def test_failed_cases_are_rows_with_their_own_reasons(run):
+    cases = "Storms\nCase;Wind speed (mph);WATER_DEPTH\n"
+    cases += "=a;120;90\nb;-5;90\n\nc;90;900\nd;90;800\ne;90;\nf;1.200;90\ng;120,0;90\n"
+    Path("cases.csv").write_text(cases)
+    before = shipped("mooring").read_bytes()
+    status, said = run("sweep", "mooring.xlsx", "cases.csv", "-o", "out.csv")
+    assert status == 1 and "2 of 7 cases computed" in said and "100%" in said
+    first, *failed, last = rows_of("out.csv")
+    assert (first["row"], first["Case"], first["error"]) == ("3", "'=a", "")
+    assert float(first["max_chain_force"]) == float(last["max_chain_force"]) == approx(368.00, abs=0.005)
+    for row, words in zip(
+        failed, ("wind_speed must be", "through, 900", "through, 800", "is blank", "ambiguous"), strict=True
+    ):
+        assert words in row["error"] and row["max_chain_force"] == ""
+    assert Path("mooring.xlsx").read_bytes() == before
+
+
+def test_xlsx_results_keep_text_as_text_and_give_the_units(run):
+    Path("cases.csv").write_text("@note,axial_load\n=1+1,1000\n#N/A,2000\n")
+    assert run("sweep", shipped("ring"), "cases.csv", "-o", "out.xlsx")[0] == 0
+    book = openpyxl.load_workbook("out.xlsx")
+    assert [(cell.value, cell.data_type) for cell in book["Results"]["B"]] == [
+        ("@note", "s"),
+        ("=1+1", "s"),
+        ("#N/A", "s"),
+    ]
+    headings, one, two = book["Results"].values
+    assert two[headings.index("rotation")] == approx(2 * one[headings.index("rotation")])
+    assert ("axial_load", "lb", "varied") in [(row[0], row[2], row[3]) for row in book["Names"].values]
+
+
+@pytest.mark.parametrize(
+    ("cases", "output", "words"),
+    [
+        ("axial_lod,girder_height\n1,2\n", "out.csv", "did you mean axial_load"),
+        ("axial_load (kN)\n1\n", "out.csv", "is in kN"),
+        ("axial_load,Axial load\n1,2\n", "out.csv", "two columns"),
+        ("axial_load\n", "out.csv", "no cases"),
+        ("axial_load\n1\n", "out.txt", ".csv or .xlsx"),
+        ("axial_load\n1\n", "cases.csv", "would replace"),
+        ("axial_load\n1\n", "ring.xlsx", "would replace"),
+    ],
+)
+def test_refusals(run, cases, output, words):
+    Path("cases.csv").write_text(cases)
+    status, said = run("sweep", shipped("ring"), "cases.csv", "-o", output)
+    assert status == 2 and words in said
+    assert sorted(path.name for path in Path().iterdir()) == ["cases.csv", "ring.xlsx"]
+
+
+def test_a_formula_that_cannot_be_computed_fails_only_the_results_that_use_it(run):
+    Path("cases.csv").write_text("x\n2,5\n0\n4\n")
+    run("sweep", own_workbook("=10/A1"), "cases.csv", "-o", "out.csv")
+    assert [(row["y"], "division" in row["error"]) for row in rows_of("out.csv")] == [
+        ("4", False),
+        ("", True),
+        ("2.5", False),
+    ]
+    assert run("sweep", own_workbook("=IFERROR(C1,0)"), "cases.csv", "-o", "out.csv")[0] == 1
+    assert [(row["y"], "NO_SUCH" in row["error"]) for row in rows_of("out.csv")] == [("", True)] * 3
