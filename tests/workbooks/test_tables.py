@@ -107,6 +107,8 @@ REFUSED = {
     "has 61 rows, and the table lines holds 60: row 62": text([HEAD, *[ROWS[0]] * 61]),
     "limit of 100,000 rows": text([HEAD]) + "1\n" * 100_001,
     "row 2: a quotation mark": text().replace("Bâ", '"Bâ'),
+    'row 5 starts with "Total:"': text([HEAD, *ROWS, ["Total:", *ROWS[0][1:]]]),
+    "is not UTF-8 text": text(changed(1, "name", "Bâbôrd à côté")).encode() + b"\xe9",
     "no row of headings": text(ROWS),
     "no rows under": text([HEAD]),
     "is empty": "",

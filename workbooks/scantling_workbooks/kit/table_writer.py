@@ -1,5 +1,6 @@
 """Laying a table out on a sheet."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -93,6 +94,8 @@ def input_format(unit: Unit, values: Sequence[Any], si: bool) -> Unit:
     if sizes and min(sizes) >= 5000:
         return replace(unit, pattern="#,##0" if max(sizes) < 1e10 else "0.000E+00")
     places = max((len(f"{size:.3f}".rstrip("0").partition(".")[2]) for size in sizes), default=0)
+    if len(values) == 1 and sizes and float(f"{sizes[0]:.7g}") != sizes[0]:  # A converted value: six figures will do.
+        return replace(unit, pattern="#,##0.0" + "#" * (4 - math.floor(math.log10(sizes[0]))))
     if len(values) == 1 or not places:
         return replace(unit, pattern="General")
     return replace(unit, pattern="#,##0." + "0" * places + ("" if si else "###"))

@@ -50,6 +50,9 @@ def _marked(data: bytes) -> str | None:
 def _code_page(data: bytes) -> str | None:
     if not _NOT_WESTERN.search(data.decode("cp1252", errors="replace")):
         return "cp1252"
+    readable = data.decode("utf-8", errors="replace")
+    if sum(letter > "\x7f" for letter in readable) > 3 * readable.count("\ufffd"):  # UTF-8, with a few bytes astray.
+        return None
     from charset_normalizer import from_bytes
 
     best = from_bytes(data[:200_000].rpartition(b"\n")[0] or data, cp_isolation=_CODE_PAGES).best()

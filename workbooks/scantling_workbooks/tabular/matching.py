@@ -1,6 +1,7 @@
 """A file's columns matched to a workbook's fields, and its cells read as they require."""
 
 import difflib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,6 +14,7 @@ from scantling_workbooks.names import LONGEST_TEXT
 from scantling_workbooks.tabular.fields import Field, match_heading, same_unit
 from scantling_workbooks.tabular.source import Row, Source, read_source
 
+_TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum|summe|gesamt|totaal|totale|average|Σ)\W*", re.IGNORECASE)
 _LABELS = {"case", "caseno", "id", "no", "name", "label", "row", "note", "notes", "comment", "comments", "remarks"}
 
 
@@ -29,6 +31,8 @@ class Matched:
         """A row's values by field name, or an error that names the row, the column and the cause."""
         number, cells = row
         where = f"{self.source.label} row {number}"
+        if isinstance(first := next(iter(cells.values())), str) and _TOTAL.fullmatch(first):
+            raise FileError(f'{where} starts with "{first}", so it seems to sum up the others: delete it, or rename it')
         for column in cells.keys() - self.columns.keys() - self.others.keys():
             hint = ". Is a comma inside a number splitting it in two?" * (self.source.delimiter == ",")
             raise FileError(f'{where}, column {column_letters(column)}: "{cells[column]}" is under no heading{hint}')

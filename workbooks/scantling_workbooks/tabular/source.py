@@ -71,7 +71,7 @@ def _csv_rows(text: str, delimiter: str, label: str) -> Iterator[Row]:
 
 
 def _trimmed(text: str) -> str:
-    return text.strip().strip("\u200b\ufeff").strip()
+    return text.replace("\xa0", " ").strip().strip("\u200b\ufeff").strip()
 
 
 def _heading(rows: list[Row], score: Score) -> tuple[int, int, int]:

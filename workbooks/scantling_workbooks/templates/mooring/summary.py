@@ -55,7 +55,7 @@ def summary(book: Book, title: str) -> None:
     page.input("chain_weight", "Submerged weight of chain", 72.5, u.LB_PER_FT)
     page.input("pretension", "Pretension at the fairlead", 9750, u.LB)
     _results(page)
-    page.charts(CHAIN_FORCES, rows=17)
+    page.charts(CHAIN_FORCES, rows=15)
     _more_inputs(page)
     page.section("Assumptions and limits")
     page.bullets(

@@ -39,7 +39,7 @@ def _report_lines() -> list[tuple[object, ...]]:
 
 
 def lines(book: Book) -> None:
-    page = book.page("Lines", [10] + [11.5] * 7 + [15, 10, 14, 14])
+    page = book.page("Lines", [10] + [13] * 7 + [15, 10, 17, 17])
     page.title(
         "Lines",
         "x is forward and y to port. Fairleads are on the body, from its origin; anchors are where they lie with the "
@@ -93,7 +93,7 @@ def _report_wind() -> list[tuple[float, ...]]:
 
 
 def loads(book: Book) -> None:
-    page = book.page("Loads", [24, 20, 20, 20, 78], value_column=3)
+    page = book.page("Loads", [22, 22, 22, 22, 22], value_column=3)
     page.title(
         "Load coefficients",
         "A heading is where the load comes from, in degrees from the bow towards starboard. Surge is forward, sway "

@@ -66,7 +66,7 @@ def _cases(book: Book) -> None:
 
 def envelope(book: Book) -> None:
     _cases(book)
-    page = book.page("Envelope", [10, 11, 11, 12, 14, 10, 10, 14, 10, 10, 13])
+    page = book.page("Envelope", [13, 14, 14, 16, 16, 10, 11, 16, 10, 10, 14])
     page.title(
         "The envelope, heading by heading",
         "Each heading is solved intact and with every line missing in turn. The last row is the heading on the "

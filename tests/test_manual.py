@@ -1,0 +1,34 @@
+"""The manual's commands and programs run, and its links lead somewhere."""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+TEXTS = {name: path.read_text("utf-8") for name, path in PAGES.items()}
+PROGRAMS = {name: found for name, text in TEXTS.items() if (found := re.findall(r"(?ms)^```python\n(.*?)^```", text))}
+
+
+def test_the_readmes_commands(run):
+    shutil.copytree(ROOT / "examples", "examples")
+    commands = re.findall(r"(?m)^scantling (.*)", TEXTS["README.md"])
+    assert len(commands) > 3
+    for command in commands:
+        status, said = run(*shlex.split(command, comments=True))
+        assert status == 0, said
+
+
+@pytest.mark.parametrize("page", PROGRAMS)
+def test_programs(page, capsys):
+    for program in PROGRAMS[page]:
+        exec(program, {})
+        assert re.search(r"\d", capsys.readouterr().out)
+
+
+def test_links():
+    links = [(name, link) for name, text in TEXTS.items() for link in re.findall(r'(?:\]\(|src=")([\w./-]+)', text)]
+    assert links and [(name, link) for name, link in links if not (PAGES[name].parent / link).exists()] == []
