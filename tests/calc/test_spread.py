@@ -203,7 +203,7 @@ def test_loads_are_mirrored_and_interpolated():
     assert mooring.heading_load([45, 135, 225, -45, 0, 37.5], 2, *table) == approx(np.array(expected))
     half = mooring.heading_load([270, 225], 1, [0, 90, 180], [(-4, 0, 0), (1, 9, 2), (7, 0, 0)])
     assert half == approx(np.array([(1, -9, -2), (4, -4.5, -1)]))
-    for headings, words in (([0, 120], "no heading within"), ([0, 360], "two different rows")):
+    for headings, words in (([0, 120], "no heading within"), ([0, 60], "after 60°"), ([0, 360], "two different rows")):
         with pytest.raises(InputError, match=words):
             mooring.heading_load(0, 1, headings, [(1, 0, 0), (2, 0, 0)])
 

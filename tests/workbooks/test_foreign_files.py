@@ -104,10 +104,10 @@ def test_shared_formulas(run):
 
 def test_a_template_with_a_renamed_sheet(run):
     def rename(name, data):
-        return data.replace(b"'Summary'!", b"'Job 12'!").replace(b'name="Summary"', b'name="Job 12"')
+        return data.replace(b"'Summary'!", b"'Bob''s job'!").replace(b'name="Summary"', b'name="Bob\'s job"')
 
     patched(shipped("ring"), rename)
     assert run("recalc", "ring.xlsx", "--set", "axial_load=500")[0] == 0
-    assert values("ring.xlsx", "Job 12")["A1"].value
+    assert values("ring.xlsx", "Bob's job")["A1"].value
     assert results_of("ring.xlsx") == Solved("ring", axial_load=500).results
     assert "not carried" not in run("new", "ring", "new.xlsx", "--from", "ring.xlsx")[1]

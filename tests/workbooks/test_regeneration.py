@@ -78,6 +78,14 @@ def test_all_that_is_not_carried_is_listed(run):
     assert status == 2 and "would lose" in said
 
 
+def test_a_row_typed_under_a_table_is_flagged_and_listed(run):
+    def change(book):
+        book["Beam"]["A18"], book["Beam"]["B18"] = 30, 1
+
+    assert "masses: the row under the table" in run("recalc", edited("shock", change))[1]
+    assert "A18, B18" in run("new", "shock", "new.xlsx", "--from", "old.xlsx")[1]
+
+
 def test_a_formula_in_an_input_is_carried_as_its_value(run):
     old = edited("ring", lambda book: setattr(cell(book, "axial_load"), "value", "=2*700"))
     assert "recalculate it first" in run("new", "ring", "new.xlsx", "--from", old)[1]
@@ -103,7 +111,7 @@ def test_a_values_only_copy(run):
     kept = [part for part in first.namelist() if "chart" in part or "styles" in part]
     assert len(kept) > 1 and all(first.read(part) == second.read(part) for part in kept)
     assert "holds values only" in run("recalc", "copy.xlsx", "--set", "beta=1")[1]
-    assert run("new", "shock", "again.xlsx", "--from", "copy.xlsx")[0] == 0
+    assert "Carried all" in run("new", "shock", "again.xlsx", "--from", "copy.xlsx")[1]
     assert results_of("again.xlsx") == results_of("shock.xlsx")
 
 

@@ -163,6 +163,12 @@ def test_a_refusal_leaves_the_workbook_alone(run):
     assert Path("spread.xlsx").read_bytes() == before
 
 
+def test_the_tables_own_file_is_never_replaced(run):
+    Path("mine.xlsx").write_bytes(before := workbook(Data=[["position", "share"], [45, 1]]))
+    assert "would replace" in run("recalc", shipped("shock"), "--table", "masses=mine.xlsx", "-o", "mine.xlsx")[1]
+    assert Path("mine.xlsx").read_bytes() == before
+
+
 def test_an_excel_table_of_the_users_own(run):
     cells = {
         "A1": "Load (kN)",

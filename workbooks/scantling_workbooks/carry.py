@@ -1,22 +1,17 @@
 """Carrying the inputs of an older workbook into a new one from the same template."""
 
-import re
 from collections.abc import Callable
 
 from scantling_addin.cells import Cell, CellError
 from scantling_addin.typed import key, parse_number, readings
 from scantling_workbooks import names
+from scantling_workbooks.additions import additions
 from scantling_workbooks.address import Place
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.kit.units import Unit
 from scantling_workbooks.names import NamedCells, named_value, template_of
 from scantling_workbooks.tables import InputTable, input_tables
 from scantling_workbooks.xlsx.workbook import Workbook
-
-MOST_LISTED = 12
-_TOKEN = re.compile(
-    r"'[^']*'!|[\w.]+!|\$?[A-Z]{1,3}\$?\d+(?![\w(])|_XL\w+\.|([A-Z_][\w.]*)|(\d*\.?\d+(?:E[-+]?\d+)?)|([-+*/^])"
-)
 
 Convert = Callable[[str, Cell], Cell]
 
@@ -61,7 +56,7 @@ def carry(old: Workbook, new: Workbook, pristine: Workbook, units: dict[str, Uni
         if old.value(place) is None or isinstance(old.value(place), CellError):
             raise FileError(f"{old.package.label}: the input {place} is a formula with no value: recalculate it first")
         lost.append(f"the formula in the input {place}: only its value was carried")
-    return lost + _additions(old, pristine, carried)
+    return lost + additions(old, pristine, carried)
 
 
 def _inputs(old: Workbook, new: Workbook, convert: Convert, lost: list[str]) -> set[Place]:
@@ -90,51 +85,3 @@ def _table(
         rows = [row for row in rows if any(value is not None for value in row.values())]
     after.fill(new, rows, old.package.label)
     return {place for place in before.body.places() if place.column in before.fields}
-
-
-def _additions(old: Workbook, pristine: Workbook, carried: set[Place]) -> list[str]:
-    """What the user added or typed over. Rows may have moved and sheets been renamed, so cells go by content."""
-    known = {_rounded(value) for sheet in pristine.sheets.values() for value in sheet.values.values()}
-    shapes = {_shape(f.text) for sheet in pristine.sheets.values() for f in sheet.formulas.values()}
-    owners, formulas, found = old.computed(), pristine.computed(), []
-    for title, sheet in old.sheets.items():
-        own = [place for place, formula in sheet.formulas.items() if _shape(formula.text) not in shapes]
-        unmoved = title in pristine.sheets and all(
-            name.area == getattr(old.named(name.name), "area", name.area)
-            for name in pristine.names
-            if name.area and name.area.sheet == title
-        )
-        typed = {
-            place: value for place, value in sheet.values.items() if place not in owners and value not in (None, "")
-        }
-        own += [
-            place for place, value in typed.items() if _rounded(value) not in known or (unmoved and place in formulas)
-        ]
-        if cells := [place.local for place in sorted(set(own) - carried)]:
-            more = f" and {len(cells) - MOST_LISTED:,} more" * (len(cells) > MOST_LISTED)
-            found.append(
-                f"cells of the sheet {title} that are not the template's: {', '.join(cells[:MOST_LISTED])}{more}"
-            )
-        if old.package.related(sheet.part, "comments"):
-            found.append(f"the comments on the sheet {title}")
-    for folder, what in (("xl/media/", "pictures"), ("xl/vbaProject", "macros")):
-        if any(part.startswith(folder) for part in old.package.parts):
-            found.append(f"the workbook's {what}")
-    if _drawn(old) > _drawn(pristine):
-        found.append("added charts, shapes or text boxes")
-    return found + [f"the name {name.name}" for name in old.names if not pristine.named(name.name)]
-
-
-def _rounded(value: Cell) -> Cell:
-    return float(f"{value:.15g}") if isinstance(value, float) else value
-
-
-def _shape(formula: str) -> tuple[str, ...]:
-    """A formula's names, numbers and signs, which survive moved rows and a save by another program."""
-    found = _TOKEN.findall(re.sub(r'"[^"]*"', "", formula).upper())
-    return tuple(name or sign or f"{float(number):.12g}" for name, number, sign in found if name or number or sign)
-
-
-def _drawn(book: Workbook) -> int:
-    parts = (part for sheet in book.sheets.values() for part in book.package.related(sheet.part, "drawing"))
-    return sum(1 for part in parts for _ in book.package.xml(part).iter("{*}sp", "{*}graphicFrame"))

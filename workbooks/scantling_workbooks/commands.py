@@ -25,7 +25,7 @@ def new(options: Namespace) -> int:
         raise FileError("--from, --set and --table are for one template, not all")
     for template, path in targets.items():
         book = _rebuilt(template, options, path) if options.old else templates.build(template, options.units == "si")
-        _apply(book, options)
+        _apply(book, options, path)
         outcome = templates.fill(template, book)
         if outcome.problems:
             return _failed(outcome, f"{path} was not written.")
@@ -49,21 +49,24 @@ def _rebuilt(template: str, options: Namespace, path: Path) -> Workbook:
     return book
 
 
-def _apply(book: Workbook, options: Namespace) -> None:
+def _apply(book: Workbook, options: Namespace, target: Path) -> None:
     apply_settings(book, options.set)
     if options.table:
         from scantling_workbooks.tables import apply_tables
 
         notes: list[str] = []
-        apply_tables(book, options.table, options.encoding, notes)
+        for file in apply_tables(book, options.table, options.encoding, notes):
+            if target.exists() and target.samefile(file):
+                raise FileError(f"the workbook would replace {file}, which a table comes from: give another name")
         for note in notes:
             print(f"note: {note}", file=sys.stderr)
 
 
 def _targets(template: str, file: Path | None) -> dict[str, Path]:
     if template == "all":
-        if file and not file.is_dir():
-            raise FileError(f"new all writes into a folder, and there is no folder {file}")
+        if file and (file.is_file() or file.suffix.lower() == ".xlsx"):
+            raise FileError(f"new all writes into a folder, not a file such as {file}")
+        (file or Path()).mkdir(exist_ok=True)
         return {name: (file or Path()) / f"{name}.xlsx" for name in templates.TEMPLATES}
     path = file or Path()
     if path.is_dir():
@@ -81,7 +84,7 @@ def recalc(options: Namespace) -> int:
         raise FileError("--values-only needs -o and another file: it would destroy the workbook's formulas")
     check_writable(target)
     check_live(book)
-    _apply(book, options)
+    _apply(book, options, target)
     outcome = recalculate(book)
     saved = bool(options.output) or not outcome.problems
     if options.json:

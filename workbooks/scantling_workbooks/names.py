@@ -86,6 +86,8 @@ def apply_settings(book: Workbook, settings: list[str]) -> None:
         place = cells.input(name.strip())
         if place in done:
             raise FileError(f"{name.strip()} is set twice")
+        if text.strip().endswith("%") and readings(text) and (unit := unit_of(book, place)):
+            raise FileError(f'{name.strip()} must be in {unit}, not "{text}"')
         done.add(place)
         book.sheets[place.sheet].write(place, typed_value(text, name.strip()))
 

@@ -71,9 +71,9 @@ def _table(book: Workbook, name: str, area: Area, owners: dict[Place, Place]) ->
     return InputTable(name, body, fields, computed) if fields else None
 
 
-def apply_tables(book: Workbook, settings: list[str], encoding: str | None, notes: list[str]) -> None:
-    """Fill each table of NAME=FILE."""
-    tables, done = input_tables(book), set()
+def apply_tables(book: Workbook, settings: list[str], encoding: str | None, notes: list[str]) -> list[Path]:
+    """Fill each table of NAME=FILE, and return the files read."""
+    tables, done = input_tables(book), dict[str, Path]()
     for setting in settings:
         name, _, file = setting.partition("=")
         if not file:
@@ -84,8 +84,9 @@ def apply_tables(book: Workbook, settings: list[str], encoding: str | None, note
             raise FileError(f'the workbook has no input table named "{name}"{suggestion(name, tables) or listed}')
         if table.name in done:
             raise FileError(f"the table {table.name} is given twice")
-        done.add(table.name)
-        _fill_from(book, table, Path(file).expanduser(), encoding, notes)
+        done[table.name] = Path(file).expanduser()
+        _fill_from(book, table, done[table.name], encoding, notes)
+    return list(done.values())
 
 
 def _fill_from(book: Workbook, table: InputTable, path: Path, encoding: str | None, notes: list[str]) -> None:
@@ -102,5 +103,10 @@ def _fill_from(book: Workbook, table: InputTable, path: Path, encoding: str | No
             f"row {source.rows[table.body.height][0]} is the first that does not fit"
         )
     table.fill(book, [found.values(row) for row in source.rows], source.label)
+    if table.computed and not template_of(book) and len(source.rows) < table.body.height:
+        notes.append(
+            f"{table.name} keeps its {table.body.height} rows. From row {table.body.top + len(source.rows)} of the "
+            f"sheet they are blank, but still have formulas for {', '.join(table.computed)}: delete them if they count"
+        )
     if unused := [heading for heading in found.others.values() if heading]:
         notes.append(f"{source.label}: these columns are not inputs and were not read: {', '.join(unused)}")

@@ -14,8 +14,8 @@ WIDEST_GAP = 90.0
 def heading_load(heading: ArrayLike, pressure: float, headings: ArrayLike, coefficients: ArrayLike) -> Floats:
     """force_x, force_y and moment at each heading: `pressure` times the coefficients, interpolated linearly.
 
-    `coefficients` has a row for each of `headings`, signed in the body's axes. A table that stays within
-    0 to 180 is mirrored to port; one that stays within 0 to 90 is first mirrored aft.
+    `coefficients` has a row for each of `headings`, signed in the body's axes. A table that stops at
+    180 is mirrored to port; one that stops at 90 is first mirrored aft.
     """
     finite(heading=heading, coefficients=coefficients)
     not_negative(pressure=pressure)
@@ -26,7 +26,8 @@ def heading_load(heading: ArrayLike, pressure: float, headings: ArrayLike, coeff
     for angle, row in zip(np.round(given, 9) % 360, values, strict=True):
         require(np.array_equal(table.setdefault(angle, row), row), "the table has two different rows for {}°", angle)
     for limit, signs in ((90, [-1, 1, -1]), (180, [1, -1, -1])):
-        if max(table) <= limit:
+        # Mirroring a table that stops short would invent a low value for the heading that it lacks.
+        if max(table) == limit or limit == 180 == max(table) + min(table):
             table = {(2 * limit - angle) % 360: row * signs for angle, row in table.items()} | table
     angles = np.array(sorted(table))
     gaps = np.diff(angles, append=angles[0] + 360)

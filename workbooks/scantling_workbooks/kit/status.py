@@ -57,6 +57,16 @@ def _reshaped(book: "Book") -> None:
             tests.append((f"IF(ROWS({key})>{rows + 1},{beyond},FALSE)", f"only the first {rows} rows are computed"))
             if any(re.search(rf"\[{key}\.\w+:\w*\]", formula) for _, formula, *_ in book.formulas):
                 tests.append((f"{own}+1<ROWS({key})", _NO_INSERTING))
+        if not table.totals:
+            under = table.area(table.entries[0], table.entries[-1])._replace(
+                top=table.top + rows, bottom=table.top + rows
+            )
+            tests.append(
+                (
+                    f"IFERROR(COUNT({under.fixed})>0,FALSE)",
+                    "the row under the table is not computed. Move it into a spare row",
+                )
+            )
         formula = '""'
         for test, words in reversed(tests):
             formula = f'IF({test},"{FLAG}{key}: {words}",{formula})'

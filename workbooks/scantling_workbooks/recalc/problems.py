@@ -13,7 +13,7 @@ FLAG = "◄ "
 _CAUSES = {
     "#DIV/0!": "division by zero, or by a blank cell",
     "#VALUE!": "text or an array where a number is needed",
-    "#REF!": "a reference to a cell or sheet that is not there",
+    "#REF!": "a reference to a cell, sheet or spill (A1#) that is not there",
     "#NAME?": "a name that is not defined",
     "#NUM!": "a number out of range, such as the root of a negative one",
     "#N/A": "a value that is not available, or an array formula larger than its result",

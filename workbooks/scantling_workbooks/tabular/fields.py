@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from scantling_addin.cells import Cell
-from scantling_addin.typed import key, split_heading
+from scantling_addin.typed import key, readings, split_heading
 from scantling_workbooks.address import Place
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -40,9 +40,11 @@ class Field:
         """With no validation to go by, the values `present` give the kind."""
         rule = next((rule for area, rule in book.sheets[place.sheet].validations() if area.holds(place)), None)
         if rule is None:
-            kinds = {type(value) for value in present if value is not None}
+            kinds = {"text" if isinstance(v, str) and not readings(v) else "number" for v in present if v is not None}
             optional = key(name) in ("name", "ea", "friction")
-            return cls(name, unit, "number" if kinds == {float} else "text" if key(name) == "name" else "any", optional)
+            if kinds == {"text"} or key(name) == "name":
+                return cls(name, unit, "text", optional)
+            return cls(name, unit, "number" if kinds == {"number"} else "any", optional)
         optional = rule.get("allowBlank") in ("1", "true")
         if rule.get("type") in ("decimal", "whole"):
             return cls(name, unit, "number", optional)
@@ -69,12 +71,13 @@ def match_heading(heading: str, fields: dict[str, Field]) -> tuple[Field, str] |
         return fields[name], unit
     for cut in reversed(list(re.finditer(r"[\s_,/]+", heading[:200]))):
         field, unit = fields.get(key(heading[: cut.start()])), heading[cut.end() :]
-        if field and _is_unit(unit, field):
+        if field and is_unit(unit, field):
             return field, unit.replace("_per_", "/")
     return None
 
 
-def _is_unit(text: str, field: Field) -> bool:
+def is_unit(text: str, field: Field) -> bool:
     known = {*_SPELLINGS, "mm", "cm", "n", "t", "kg", "n/m", "kn/m", "kg/m", "m/s", "km/h", "mph", "psi", "ksi"}
+    known |= {"mn", "kpa", "gpa", "bar", "tonnes", "kph", "ft/s", "m2", "m3", "ft2", "ft3", "in2", "mm2", "rad"}
     text = text.replace("_per_", "/")
     return _unit(text) in known or bool(field.unit and same_unit(text, field.unit))

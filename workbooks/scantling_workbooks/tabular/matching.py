@@ -11,11 +11,14 @@ from scantling_addin.typed import ambiguous, key, readings, split_heading, sugge
 from scantling_workbooks.address import column_letters
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.names import LONGEST_TEXT
-from scantling_workbooks.tabular.fields import Field, match_heading, same_unit
+from scantling_workbooks.tabular.fields import Field, is_unit, match_heading, same_unit
 from scantling_workbooks.tabular.source import Row, Source, read_source
 
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum|summe|gesamt|totaal|totale|average|Σ)\W*", re.IGNORECASE)
-_LABELS = {"case", "caseno", "id", "no", "name", "label", "row", "note", "notes", "comment", "comments", "remarks"}
+_QUANTITY = re.compile(r"[-+−]?\d[\d.,' ]*(?:[eE][-+]?\d+)?\s?[A-Za-z°%/·²³]{0,6}|[-+]?\.\d+")
+# Headings of columns that are no input even if they hold numbers, and of those that may number the rows.
+_LABELS = set("case caseno loadcase scenario id no name label row note notes comment comments remarks date".split())
+_COUNTERS = {"", *"nr num number index item line run test section station unnamed0".split()}
 
 
 @dataclass(frozen=True)
@@ -138,12 +141,11 @@ def _without_unit_row(source: Source, columns: dict[int, Field], notes: list[str
     """Units may have a row of their own, under the headings."""
     number, cells = source.rows[0] if source.rows else (0, {})
     texts = {column: str(cells[column]) for column, f in columns.items() if column in cells and f.kind == "number"}
-    if any(map(readings, texts.values())) or not any(
-        (unit := columns[column].unit) and same_unit(text, unit) for column, text in texts.items()
-    ):
+    units = [text == "-" or is_unit(text, columns[column]) for column, text in texts.items()]
+    if any(map(readings, texts.values())) or not any(units):
         return source
     for column, text in texts.items():
-        _check_unit(text, columns[column], f"{source.label} row {number}", notes)
+        _check_unit(text.strip("-"), columns[column], f"{source.label} row {number}", notes)
     return replace(source, rows=source.rows[1:])
 
 
@@ -156,7 +158,8 @@ def _counts(source: Source, column: int) -> bool:
 def _check_stranger(source: Source, column: int, heading: str, absent: list[Field], where: str) -> None:
     """A column that matches nothing may be a remark. It may also be an input, misspelt, which must not be lost."""
     near = difflib.get_close_matches(key(heading), [key(field.name) for field in absent], cutoff=0.75)
-    numeric = any(readings(str(cells.get(column))) for _, cells in source.rows) and not _counts(source, column)
+    numeric = any(_QUANTITY.fullmatch(str(cells.get(column))) for _, cells in source.rows)
+    numeric = numeric and not (key(heading) in _COUNTERS and _counts(source, column))
     if near or (numeric and any(field.kind != "text" for field in absent)):
         names = [field.name for field in absent]
         hint = suggestion(heading, names) or f". Head it Note to have it ignored, or as one of: {', '.join(names)}"

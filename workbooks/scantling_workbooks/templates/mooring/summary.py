@@ -32,7 +32,7 @@ CHAIN_FORCES = Chart(
 
 
 def summary(book: Book, title: str) -> None:
-    page = book.page("Summary", [46, 14, 14, 14, 14, 14])
+    page = book.page("Summary", [50, 15, 15, 15, 15, 15])
     page.title(
         title,
         "E. M. Saunders and W. W. VanderWolk, A Method of Investigation of the Strength in Bending in the Horizontal "
@@ -55,7 +55,7 @@ def summary(book: Book, title: str) -> None:
     page.input("chain_weight", "Submerged weight of chain", 72.5, u.LB_PER_FT)
     page.input("pretension", "Pretension at the fairlead", 9750, u.LB)
     _results(page)
-    page.charts(CHAIN_FORCES, rows=15)
+    page.charts(CHAIN_FORCES, rows=16)
     _more_inputs(page)
     page.section("Assumptions and limits")
     page.bullets(

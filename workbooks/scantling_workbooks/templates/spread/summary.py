@@ -16,9 +16,9 @@ def summary(book: Book, title: str) -> None:
     page.status()
     page.section("Conditions")
     page.input("wind_speed", "Wind speed", 120, u.MPH, NOT_NEGATIVE)
-    page.input("current_speed", "Current speed", 0, KNOTS, NOT_NEGATIVE)
+    page.input("current_speed", "Current speed", 0, KNOTS, _needs("current_speed", "current"))
     page.input("current_heading", "Current from", None, u.DEGREES, ANY.or_blank, "blank: with the wind")
-    page.input("wave_height", "Significant wave height", 0, u.FT, NOT_NEGATIVE)
+    page.input("wave_height", "Significant wave height", 0, u.FT, _needs("wave_height", "waves"))
     page.input("wave_heading", "Waves from", None, u.DEGREES, ANY.or_blank, "blank: with the wind")
     page.input("water_level", "Water level", 0, u.FT, ANY, "above the level that the rises are for")
     page.input("heading", "Heading to show in full", 45, u.DEGREES, ANY, "from the bow towards starboard")
@@ -58,6 +58,10 @@ def summary(book: Book, title: str) -> None:
         "Headings are every 10°, and the four diagonals. The current and waves are either with the wind or from one "
         "fixed direction.",
     )
+
+
+def _needs(name: str, table: str) -> Rule:
+    return NOT_NEGATIVE.that(f"OR({name}=0,COUNTA({table})>4)", f"and 0 while the table {table} on Loads is empty")
 
 
 _INTACT = f"COUNT([env.intact:])<{HEADINGS}"
