@@ -49,15 +49,16 @@ def main() -> None:
     peer, one = (statistics.median(times) for times in zip(*runs, strict=True))
     print(f"MoorPy at tolerance {tolerance:g} (tensions within {error:.0e}): {peer * 1e3:.0f} ms")
     print(f"One equilibrium: {one * 1e3:.1f} ms, {peer / one:.0f} times as fast")
-    batches = []
-    for headings in (360, 3600):
-        batches.append(statistics.median(seconds(lambda n=headings: sweep(n)) for _ in range(3)))
+    # Alternating, and over equal spans of time, so that a busy spell slows both.
+    runs = [(seconds(lambda: [sweep(360) for _ in range(10)]) / 10, seconds(lambda: sweep(3600))) for _ in range(5)]
+    batches = [statistics.median(times) for times in zip(*runs, strict=True)]
+    for headings, taken in zip((360, 3600), batches, strict=True):
         tracemalloc.start()
         sweep(headings)
         peak, cases = tracemalloc.get_traced_memory()[1], headings * 33
         tracemalloc.stop()
         print(
-            f"{cases:,} equilibria: {batches[-1]:.2f} s, {peer * cases / batches[-1]:,.0f} times as fast, "
+            f"{cases:,} equilibria: {taken:.2f} s, {peer * cases / taken:,.0f} times as fast, "
             f"{peak / 2**20:.0f} MB allocated"
         )
     print(f"Ten times the cases: {batches[1] / batches[0]:.1f} times as long")

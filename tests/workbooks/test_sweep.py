@@ -10,7 +10,7 @@ from openpyxl.workbook.defined_name import DefinedName
 from pytest import approx
 
 from helpers import Solved, blank_template, differences, opened, plain_workbook, shipped
-from scantling_workbooks.sweep import Sweep
+from scantling_workbooks.recalc.cases import Sweep
 
 VARIED = {
     "mooring": {"wind_speed": (0, 130), "water_depth": (60, 110), "chain_length": (600, 900)},
@@ -58,6 +58,14 @@ def test_failed_cases_are_rows_with_their_own_reasons(run):
     ):
         assert words in row["error"] and row["max_chain_force"] == ""
     assert Path("mooring.xlsx").read_bytes() == before
+
+
+def test_a_long_sweep_keeps_its_order_across_processes(run):
+    Path("cases.csv").write_text("x\n" + "\n".join(map(str, range(-5, 95))))
+    assert run("sweep", own_workbook("=SQRT(A1)"), "cases.csv", "-o", "out.csv")[0] == 1
+    rows = rows_of("out.csv")
+    assert [bool(row["error"]) for row in rows] == [True] * 5 + [False] * 95
+    assert [float(row["y"]) ** 2 for row in rows[5:]] == approx(list(range(95)))
 
 
 def test_xlsx_results_keep_text_as_text_and_give_the_units(run):
