@@ -31,7 +31,11 @@ def as_xlsx(sheets: dict[str, Grid]) -> bytes:
     from openpyxl.utils import get_column_letter
 
     book = openpyxl.Workbook(write_only=True)
-    bold, fill, right = Font(bold=True), PatternFill("solid", fgColor="DDE5EE"), Alignment(horizontal="right")
+    bold, fill, right = (
+        Font("Calibri", 11, bold=True),
+        PatternFill("solid", fgColor="DDE5EE"),
+        Alignment(horizontal="right"),
+    )
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)
         sheet.freeze_panes = "A2"
