@@ -62,8 +62,14 @@ def key(text: str) -> str:
 
 def split_heading(heading: str) -> tuple[str, str]:
     """The key of "Fairlead x (ft)", and its unit."""
+    label, unit = label_and_unit(heading)
+    return key(label), unit or ""
+
+
+def label_and_unit(heading: str) -> tuple[str, str | None]:
+    """A heading's words as written, and what its brackets hold, if it has any."""
     match = _UNIT.fullmatch(heading)
-    return (key(match[1]), (match[2] or match[3] or "").strip()) if match else (key(heading), "")
+    return (match[1], (match[2] or match[3] or "").strip()) if match else (heading.strip(), None)
 
 
 def suggestion(word: str, known: Iterable[str]) -> str:

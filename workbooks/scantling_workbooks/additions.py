@@ -19,8 +19,7 @@ _TOKEN = re.compile(
 def additions(book: Workbook, template: Workbook, inputs: set[Place]) -> list[str]:
     """In words, all that `book` has besides its `inputs` and what `template` has."""
     found = []
-    live = any(sheet.formulas for sheet in book.sheets.values())
-    for title, places in _foreign_cells(book, template, live).items():
+    for title, places in _foreign_cells(book, template).items():
         if cells := [place.local for place in sorted(places - inputs)]:
             listed = ", ".join(cells[:MOST_LISTED]) + f" and {len(cells) - MOST_LISTED:,} more" * (
                 len(cells) > MOST_LISTED
@@ -36,7 +35,7 @@ def additions(book: Workbook, template: Workbook, inputs: set[Place]) -> list[st
     return found + [f"the name {name.name}" for name in book.names if not template.named(name.name)]
 
 
-def _foreign_cells(book: Workbook, template: Workbook, live: bool) -> dict[str, set[Place]]:
+def _foreign_cells(book: Workbook, template: Workbook) -> dict[str, set[Place]]:
     """Rows may have moved, so a constant is known by its column and value, and a formula by its shape."""
     examples = set(NamedCells.of(template).inputs.values())
     for table in input_tables(template).values():
@@ -47,12 +46,12 @@ def _foreign_cells(book: Workbook, template: Workbook, live: bool) -> dict[str, 
         model = _model(book, sheet, template)
         fixed = {(p.column, _rounded(v)) for p, v in model.values.items() if p not in examples} if model else set()
         typed = {place: v for place, v in sheet.values.items() if place not in owners and v not in (None, "")}
-        if model and not live:  # In a values-only copy every result is a constant.
+        if model and not book.has_formulas:  # In a values-only copy every result is a constant.
             typed = {place: v for place, v in typed.items() if place._replace(sheet=model.name) not in computed}
         found[title] = {place for place, value in typed.items() if (place.column, _rounded(value)) not in fixed}
         found[title] |= {place for place, formula in sheet.formulas.items() if _shape(formula.text) not in shapes}
     for name in NamedCells.of(template).results:
-        if live and (result := book.named(name)) and result.area and result.area.first not in owners:
+        if book.has_formulas and (result := book.named(name)) and result.area and result.area.first not in owners:
             found[result.area.sheet].add(result.area.first)
     return found
 

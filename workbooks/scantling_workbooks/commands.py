@@ -6,7 +6,7 @@ from pathlib import Path
 
 from scantling_workbooks import report, templates
 from scantling_workbooks.errors import FileError
-from scantling_workbooks.files import check_writable, write_atomically
+from scantling_workbooks.files import check_writable, would_replace, write_atomically
 from scantling_workbooks.names import apply_settings, check_live
 from scantling_workbooks.recalc.run import Outcome, recalculate
 from scantling_workbooks.values_only import strip_formulas
@@ -39,9 +39,11 @@ def _rebuilt(template: str, options: Namespace, path: Path) -> Workbook:
 
     old = Workbook.open(options.old)
     check_origin(old, template)
-    book = templates.build(template, options.units == "si" if options.units else is_si(old))
-    lost = carry(old, book, templates.build(template, is_si(old)), templates.input_units(template))
-    if lost and path.exists() and path.samefile(options.old):
+    pristine, units = templates.build_with_units(template, is_si(old))
+    si = options.units == "si" if options.units else is_si(old)
+    book = pristine.copy() if si == is_si(old) else templates.build(template, si)
+    lost = carry(old, book, pristine, units)
+    if lost and would_replace(path, options.old):
         raise FileError(f"replacing {path} would lose {'; '.join(lost)}. Write to another file")
     print(f"Carried {'the' if lost else 'all the'} inputs and tables of {options.old}")
     for item in lost:
@@ -56,7 +58,7 @@ def _apply(book: Workbook, options: Namespace, target: Path) -> None:
 
         notes: list[str] = []
         for file in apply_tables(book, options.table, options.encoding, notes):
-            if target.exists() and target.samefile(file):
+            if would_replace(target, file):
                 raise FileError(f"the workbook would replace {file}, which a table comes from: give another name")
         for note in notes:
             print(f"note: {note}", file=sys.stderr)
@@ -80,7 +82,7 @@ def recalc(options: Namespace) -> int:
     book, target = Workbook.open(options.book), options.output or options.book
     if options.output and target.suffix.lower() != options.book.suffix.lower():
         raise FileError(f"{target} must end in {options.book.suffix}, as the workbook does")
-    if options.values_only and target.exists() and target.samefile(options.book):
+    if options.values_only and would_replace(target, options.book):
         raise FileError("--values-only needs -o and another file: it would destroy the workbook's formulas")
     check_writable(target)
     check_live(book)

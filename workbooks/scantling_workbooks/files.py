@@ -22,6 +22,10 @@ def read_bytes(path: Path, most: int) -> bytes:
     return data
 
 
+def would_replace(target: Path, source: Path) -> bool:
+    return target.exists() and target.samefile(source)
+
+
 def check_writable(path: Path) -> None:
     """Refuse a target that is open in a spreadsheet, which would save its own copy over ours."""
     if not path.parent.is_dir():

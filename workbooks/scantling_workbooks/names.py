@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
-from scantling_addin.typed import ambiguous, readings, suggestion
+from scantling_addin.typed import parse_number, readings, suggestion
 from scantling_workbooks.address import Place
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.xlsx.workbook import Workbook
@@ -67,7 +67,7 @@ def label_of(book: Workbook, place: Place) -> str | None:
 
 
 def check_live(book: Workbook) -> None:
-    if template_of(book) and not any(sheet.formulas for sheet in book.sheets.values()):
+    if template_of(book) and not book.has_formulas:
         raise FileError(
             f"{book.package.label} holds values only, so nothing in it can be recomputed. "
             f"Use the original, or rebuild it: scantling new {template_of(book)} --from {book.package.label}"
@@ -97,9 +97,6 @@ def typed_value(text: str, label: str) -> Cell:
     if len(text) > LONGEST_TEXT:
         raise FileError(f"{label} is longer than the {LONGEST_TEXT:,} characters that a cell holds")
     text = text.strip()
-    found = readings(text)
-    if len(set(found.values())) > 1 and "," in text:
-        raise ambiguous(text, label)
-    if found:
-        return found.get(".", found.get(","))
+    if readings(text):
+        return parse_number(text, label)
     return {"true": True, "false": False}.get(text.casefold(), text or None)

@@ -1,6 +1,5 @@
 """The sweep command: a file of cases in, a file of results out."""
 
-import os
 import sys
 from argparse import Namespace
 
@@ -9,7 +8,7 @@ from tqdm import tqdm
 from scantling import InputError
 from scantling_addin.cells import Cell, CellError, Grid
 from scantling_workbooks.errors import FileError
-from scantling_workbooks.files import check_writable, write_atomically
+from scantling_workbooks.files import check_writable, would_replace, write_atomically
 from scantling_workbooks.names import NamedCells, check_live, label_of, unit_of
 from scantling_workbooks.recalc.cases import Case, run_cases
 from scantling_workbooks.tabular.fields import Field
@@ -29,7 +28,7 @@ def sweep(options: Namespace) -> int:
         raise FileError(f"{options.book} needs a name on each input cell to vary, and on each result cell to list")
     fields = [Field.at(book, at, name, unit_of(book, at), [book.value(at)]) for name, at in cells.inputs.items()]
     cases = read_matched(options.cases, "cases", fields, options.encoding, notes)
-    if target.exists() and any(os.path.samefile(target, path) for path in (options.book, options.cases)):
+    if would_replace(target, options.book) or would_replace(target, options.cases):
         raise FileError(f"the results would replace {target}, which they are made from: give another name")
     if not cases.source.rows:
         raise FileError(f"{cases.source.label} has no cases under its headings")

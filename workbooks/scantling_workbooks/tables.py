@@ -1,11 +1,10 @@
 """A workbook's input tables, and filling them from files."""
 
-import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from scantling_addin.cells import Cell
-from scantling_addin.typed import suggestion
+from scantling_addin.typed import label_and_unit, suggestion
 from scantling_workbooks.address import Area, Place
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.names import template_of
@@ -62,8 +61,9 @@ def _table(book: Workbook, name: str, area: Area, owners: dict[Place, Place]) ->
         if not isinstance(heading, str):
             continue
         cells = body._replace(left=column, right=column)
-        split = re.fullmatch(r"(.*?)\s*[(\[](.*)[)\]]\s*", heading, re.DOTALL)
-        label, unit = (split[1], split[2]) if split else (heading.strip(), "" if template else None)
+        label, unit = label_and_unit(heading)
+        if template and unit is None:
+            unit = ""
         if any(map(cells.holds, owners)) and not (template and any(a.holds(cells.first) for a in validated)):
             computed.append(label)
         else:

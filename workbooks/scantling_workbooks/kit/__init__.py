@@ -4,7 +4,7 @@ from scantling_workbooks.kit.book import Book
 from scantling_workbooks.kit.charts import Chart, Series
 from scantling_workbooks.kit.page import Page
 from scantling_workbooks.kit.rules import ANY, COUNT, NAME, NOT_NEGATIVE, POSITIVE, Rule, one_of
-from scantling_workbooks.kit.table import Block, Column, Entry, Total
+from scantling_workbooks.kit.table import Block, Column, Entry, Total, largest
 from scantling_workbooks.kit.verification import Printed, verification
 
 __all__ = [
@@ -23,6 +23,7 @@ __all__ = [
     "Rule",
     "Series",
     "Total",
+    "largest",
     "one_of",
     "verification",
 ]

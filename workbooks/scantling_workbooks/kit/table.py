@@ -86,6 +86,11 @@ class Table:
         return Area(self.sheet, self.top, self.columns[first], self.top + self.rows - 1, self.columns[last or first])
 
 
+def largest(cells: str) -> str:
+    """The greatest magnitude, in a form that needs no array formula and skips blank rows' empty text."""
+    return f"MAX(MAX({cells}),-MIN({cells}))"
+
+
 def resolve(formula: str, tables: dict[str, Table], sheet: str, table: str = "", number: int = 0) -> str:
     """`formula` with A1 references, as written on `sheet` in row `number` of `table`."""
 

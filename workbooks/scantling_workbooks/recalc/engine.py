@@ -35,11 +35,8 @@ class Engine:
         self._outdated = set[Place]()
         self._sheets = list(book.sheets)
         self._blocks: dict[tuple[float, float, float], list[list[Any]]] = {}
-        config = formualizer.EvaluationConfig()
-        config.enable_parallel = False
-        settings = formualizer.WorkbookConfig(eval_config=config, enable_changelog=False)
         try:
-            self._engine = formualizer.Workbook.from_bytes(working_copy(book), config=settings)
+            self._engine = formualizer.Workbook.from_bytes(working_copy(book), config=gaps.engine_settings())
         except _ENGINE_ERRORS as error:
             raise FileError(f"the formulas of {book.package.label} cannot be loaded: {error}") from None
         self._engine.set_temporal_egress("serial")

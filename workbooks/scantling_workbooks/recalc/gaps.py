@@ -35,6 +35,12 @@ class Unsupported(Exception):
     """The engine cannot be trusted with this formula. The message says why."""
 
 
+def engine_settings() -> formualizer.WorkbookConfig:
+    config = formualizer.EvaluationConfig()
+    config.enable_parallel = False
+    return formualizer.WorkbookConfig(eval_config=config, enable_changelog=False)
+
+
 def from_engine(value: Any) -> Any:
     if isinstance(value, list):
         return [item if type(item) is float else from_engine(item) for item in value]
@@ -126,9 +132,7 @@ def is_built_in(name: str) -> bool:
 
 
 def _on_scratch(name: str, calls: list[list[Any]]) -> list[Any]:
-    config = formualizer.EvaluationConfig()
-    config.enable_parallel = False
-    scratch = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=config))
+    scratch = formualizer.Workbook(config=engine_settings())
     scratch.set_temporal_egress("serial")
     scratch.add_sheet("S")
     scratch.set_values_batch("S", 1, 2, calls)

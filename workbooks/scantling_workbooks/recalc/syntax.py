@@ -56,11 +56,3 @@ def _arguments(stream: Iterator[tuple[str, str, str]]) -> list[Terms]:
         elif kind != "Whitespace":
             terms.append(Atom(detail if kind == "Operand" else kind, text))
     return arguments
-
-
-def walk(terms: Terms) -> Iterator[Atom | Call]:
-    for term in terms:
-        yield term
-        if isinstance(term, Call):
-            for argument in term.arguments:
-                yield from walk(argument)

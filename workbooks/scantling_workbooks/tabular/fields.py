@@ -24,6 +24,8 @@ _SPELLINGS = {
     "mpa": "n/mm2",
 }
 _UNITS = {other: unit for unit, others in _SPELLINGS.items() for other in others.split()}
+_KNOWN = {*_SPELLINGS, "mm", "cm", "n", "t", "kg", "n/m", "kn/m", "kg/m", "m/s", "km/h", "mph", "psi", "ksi"}
+_KNOWN |= {"mn", "kpa", "gpa", "bar", "tonnes", "kph", "ft/s", "m2", "m3", "ft2", "ft3", "in2", "mm2", "rad"}
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,5 @@ def match_heading(heading: str, fields: dict[str, Field]) -> tuple[Field, str] |
 
 
 def is_unit(text: str, field: Field) -> bool:
-    known = {*_SPELLINGS, "mm", "cm", "n", "t", "kg", "n/m", "kn/m", "kg/m", "m/s", "km/h", "mph", "psi", "ksi"}
-    known |= {"mn", "kpa", "gpa", "bar", "tonnes", "kph", "ft/s", "m2", "m3", "ft2", "ft3", "in2", "mm2", "rad"}
     text = text.replace("_per_", "/")
-    return _unit(text) in known or bool(field.unit and same_unit(text, field.unit))
+    return _unit(text) in _KNOWN or bool(field.unit and same_unit(text, field.unit))

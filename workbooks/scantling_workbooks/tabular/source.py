@@ -9,16 +9,17 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from scantling_addin.arguments import MOST_ROWS
 from scantling_addin.cells import Cell, CellError
 from scantling_workbooks.address import Area
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import read_bytes
 from scantling_workbooks.tabular.decoding import decode
 from scantling_workbooks.xlsx.package import MAIN, Package
+from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook
 
 MOST_BYTES = 50 * 2**20
-MOST_ROWS = 100_000
 MOST_COLUMNS = 1_000
 HEADING_WITHIN = 100
 # In a file of one column the first of these wins, which leaves 72,5 whole.
@@ -63,7 +64,7 @@ def _csv_rows(text: str, delimiter: str, label: str) -> Iterator[Row]:
         for number, cells in enumerate(reader, 1):
             if label and any(cell.count("\n") and cell.count(delimiter) > 1 for cell in cells):
                 raise csv.Error("a quotation mark runs on over the rows after it")
-            if filled := {i: _trimmed(cell) for i, cell in enumerate(cells, 1) if _trimmed(cell)}:
+            if filled := {i: cell for i, cell in enumerate(map(_trimmed, cells), 1) if cell}:
                 yield number, dict(filled)
     except csv.Error as error:
         if label:
@@ -92,10 +93,10 @@ def _source(label: str, rows: list[Row], score: Score, delimiter: str = "") -> S
 
 def _from_workbook(book: Workbook, name: str, score: Score) -> Source | None:
     """The range, Excel table or sheet called `name`, or else the one visible sheet that fits best."""
-    label = book.package.label
+    label, dates = book.package.label, _date_styles(book)
     if area := named_table(book, name):
-        return _source(label, sheet_rows(book, area.sheet, area), score)
-    sheets = {title: sheet_rows(book, title) for title, sheet in book.sheets.items() if not sheet.hidden}
+        return _source(label, _sheet_rows(book.sheets[area.sheet], dates, area), score)
+    sheets = {title: _sheet_rows(sheet, dates) for title, sheet in book.sheets.items() if not sheet.hidden}
     scores = {title: _heading(rows, score)[0] for title, rows in sheets.items()}
     fitting = [title for title in sheets if scores[title]]
     best = [title for title in fitting if title.strip().casefold() == name.casefold()]
@@ -115,9 +116,8 @@ def named_table(book: Workbook, name: str) -> Area | None:
     return found.area
 
 
-def sheet_rows(book: Workbook, title: str, area: Area | None = None) -> list[Row]:
+def _sheet_rows(sheet: Sheet, dates: set[str], area: Area | None = None) -> list[Row]:
     """A value that cannot be trusted becomes an error that says why."""
-    sheet, dates = book.sheets[title], _date_styles(book)
     rows: dict[int, dict[int, Cell]] = defaultdict(dict)
     for place in sorted(sheet.values.keys() | sheet.formulas.keys()):
         value = sheet.values.get(place)

@@ -4,6 +4,7 @@ import csv
 import io
 
 from scantling_addin.cells import Cell, Grid
+from scantling_workbooks.address import column_letters
 from scantling_workbooks.xlsx.sheet import escape_text
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -28,7 +29,6 @@ def as_xlsx(sheets: dict[str, Grid]) -> bytes:
     import openpyxl
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font, PatternFill
-    from openpyxl.utils import get_column_letter
 
     book = openpyxl.Workbook(write_only=True)
     bold, fill, right = (
@@ -39,11 +39,11 @@ def as_xlsx(sheets: dict[str, Grid]) -> bytes:
     for title, rows in sheets.items():
         sheet = book.create_sheet(title)
         sheet.freeze_panes = "A2"
-        sheet.auto_filter.ref = f"A1:{get_column_letter(len(rows[0]))}{len(rows)}"
+        sheet.auto_filter.ref = f"A1:{column_letters(len(rows[0]))}{len(rows)}"
         numeric = []
         for i, column in enumerate(zip(*rows[:200], strict=True), 1):
             longest = max(len(cell) for cell in column if isinstance(cell, str))
-            sheet.column_dimensions[get_column_letter(i)].width = min(max(longest + 4, 13), 80)
+            sheet.column_dimensions[column_letters(i)].width = min(max(longest + 4, 13), 80)
             numeric.append(any(isinstance(cell, float) for cell in column))
         for number, row in enumerate(rows):
             cells = [WriteOnlyCell(sheet, escape_text(v) if isinstance(v, str) else v) for v in row]  # type: ignore[arg-type]

@@ -18,13 +18,13 @@ NOT_RUN = "NOT RUN: enable editing, or press Ctrl+Alt+F9 (Excel) or Ctrl+Shift+F
 
 def build(template: str, si: bool = False) -> Workbook:
     """A template with its example's inputs, not yet calculated."""
-    data = import_module(f"{__name__}.{template}").build(si).to_bytes()
-    return Workbook(Package(data, f"the {template} template"))
+    return build_with_units(template, si)[0]
 
 
-def input_units(template: str) -> "dict[str, Unit]":
-    units: dict[str, Unit] = import_module(f"{__name__}.{template}").build(False).units
-    return units
+def build_with_units(template: str, si: bool) -> tuple[Workbook, "dict[str, Unit]"]:
+    """The same, with the unit of each input."""
+    book = import_module(f"{__name__}.{template}").build(si)
+    return Workbook(Package(book.to_bytes(), f"the {template} template")), book.units
 
 
 def fill(template: str, book: Workbook) -> Outcome:

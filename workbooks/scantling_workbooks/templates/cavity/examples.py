@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from scantling_workbooks.kit import Block, Book, Column, Page
+from scantling_workbooks.kit import Block, Book, Column, Page, largest
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.kit.table import Part
 from scantling_workbooks.templates.cavity import stations as s
@@ -69,7 +69,7 @@ def _maxima(page: Page, n: int, inertia: str, span: str) -> None:
         found, peaks, targets = "r1 r2 r3 r4 t1 t2 a at_a b at_b c at_c", "abc", {4: "[ex4.y_a:y_c]"}
     sheet.table(key, [Block("=" + call, [*found.split(), "moment", "axial"])], MOST_STATIONS)
     for name, cells in (("flexibility", ",".join(f"[{key}.{peak}:]" for peak in peaks)), ("allowed", targets[n])):
-        sheet.result(f"ex{n}_{name}", f"Example {n}: {name}", f"=MAX(MAX({cells}),-MIN({cells}))")
+        sheet.result(f"ex{n}_{name}", f"Example {n}: {name}", "=" + largest(cells))
     lines = (
         ("inertia", "Greatest inertia", inertia, INERTIA),
         ("moment", "Greatest moment, as sized or uniform", f"MAX([ex{n}.moment:],[{key}.moment:])", u.LB_IN_PER_IN),

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from scantling_workbooks.kit import ANY, POSITIVE, Block, Book, Chart, Column, Entry, Page, Rule, Series
+from scantling_workbooks.kit import ANY, POSITIVE, Block, Book, Chart, Column, Entry, Page, Rule, Series, largest
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.kit.table import Part
 
@@ -101,7 +101,7 @@ def section_chart(page: Page, n: int, calls: dict[str, str], side: Sequence[tupl
         chosen(n, "width"),
         f"[{curves}.{next(iter(calls))}:{top}]",
     )
-    scale, raw = f"ex{n}_magnified", f"0.1*MIN({height},{width})/MAX(MAX({every}),-MIN({every}))"
+    scale, raw = f"ex{n}_magnified", f"0.1*MIN({height},{width})/{largest(every)}"
     page.result(scale, "Deflections are drawn magnified by", f"=ROUND({raw},1-INT(LOG10({raw})))", u.NUMBER)
 
     def y(span: str, i: int) -> str:

@@ -1,5 +1,6 @@
 """The Summary sheet: from a vessel's size to a stiffener."""
 
+from scantling.cavity.validity import MOST_AXIAL_RATIO
 from scantling_workbooks.kit import NOT_NEGATIVE, Book, Chart, Page, Rule, Series, one_of
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.cavity import stations as s
@@ -95,7 +96,7 @@ def _checks(page: Page) -> None:
         (
             "Axial load against 5% of the buckling load",
             ratio,
-            "0.05",
+            str(MOST_AXIAL_RATIO),
             u.FINE_PERCENT,
             "WARNING: axial load is over 5% of a span's buckling load",
         ),

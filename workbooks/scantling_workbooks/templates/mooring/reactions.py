@@ -1,6 +1,6 @@
 """Table 6: the chain reactions, approximation by approximation, and then converged."""
 
-from scantling_workbooks.kit import Block, Book, Column, Total
+from scantling_workbooks.kit import Block, Book, Column, Total, largest
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.mooring.example import CHAIN, LOADS, MOST_PAIRS, PAIR, UNIT_PAIR
 
@@ -184,7 +184,7 @@ def _iteration(book: Book) -> None:
     page.result(
         "",
         "Span in the solution",
-        "=rest_span+MAX(MAX([solved.x:]),-MIN([solved.x:]))",
+        "=rest_span+" + largest("[solved.x:]"),
         u.FT(3),
         "should be the same",
     )
@@ -197,4 +197,4 @@ def _iteration(book: Book) -> None:
         ("elastic_estimate", "P/A + Mc/I", u.LB),
         ("equal_share_estimate", "Equal shares", u.LB),
     )
-    page.result("", "This method", "=MAX(MAX([across.force:]),-MIN([across.force:]))*1000", u.LB)
+    page.result("", "This method", f"={largest('[across.force:]')}*1000", u.LB)

@@ -1,6 +1,6 @@
 """The report's method beside elastic chain, a flexible dock and true geometry."""
 
-from scantling_workbooks.kit import Block, Book, Chart, Column, Series
+from scantling_workbooks.kit import Block, Book, Chart, Column, Series, largest
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.mooring.example import LOADS, MOST_PAIRS, MOST_SECTIONS, PAIR
 from scantling_workbooks.templates.mooring.hull import POINTS, hull_loads
@@ -33,8 +33,8 @@ def compare(book: Book) -> None:
     page.section("The worst of each")
     moments = {
         "report": "=max_moment",
-        "elastic": _largest("[elastic_hull.moment:]"),
-        "flexible": _largest("[bent.moment:]"),
+        "elastic": "=" + largest("[elastic_hull.moment:]"),
+        "flexible": "=" + largest("[bent.moment:]"),
         "geometry": None,
     }
     tensions = {
@@ -43,7 +43,7 @@ def compare(book: Book) -> None:
         "flexible": None,
         "geometry": "=MAX([models.g_t:])/1000",
     }
-    forces = [_largest(f"[models.{key}:]") for key in MODELS]
+    forces = ["=" + largest(f"[models.{key}:]") for key in MODELS]
     columns = [
         Column("model", "Model", content=list(MODELS.values())),
         Column("force", "Worst pair", u.KIPS(2), forces, "result"),
@@ -61,7 +61,7 @@ def compare(book: Book) -> None:
     page.result(
         "hull_deflection",
         "Deflection of the flexible dock",
-        _largest("[bent.deflection:]"),
+        "=" + largest("[bent.deflection:]"),
         u.FT(3),
         "from the line through its ends",
     )
@@ -95,10 +95,6 @@ def compare(book: Book) -> None:
 
 
 _FLEXIBLE = f"pairs,[section_loads.position:load],hull_stiffness,{PAIR}"
-
-
-def _largest(cells: str) -> str:
-    return f"=MAX(MAX({cells}),-MIN({cells}))"
 
 
 def _solve(book: Book) -> None:

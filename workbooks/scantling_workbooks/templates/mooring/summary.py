@@ -13,6 +13,7 @@ from scantling_workbooks.kit import (
     Page,
     Rule,
     Series,
+    largest,
     one_of,
 )
 from scantling_workbooks.kit import units as u
@@ -76,8 +77,8 @@ def _results(page: Page) -> None:
     page.section("Results")
     page.headline("max_chain_force", "Horizontal force in the worst pair", "=MAX([solved.size:])", u.KIPS(2))
     page.headline("worst_pair", "Worst pair", "=INDEX([solved.name:],MATCH(1,[ranks.report:],0))")
-    page.headline("max_moment", "Greatest bending moment", "=MAX(MAX([hull.moment:]),-MIN([hull.moment:]))", u.FT_KIPS)
-    page.headline("max_shear", "Greatest shear", "=MAX(MAX([hull.shear:]),-MIN([hull.shear:]))", u.KIPS)
+    page.headline("max_moment", "Greatest bending moment", "=" + largest("[hull.moment:]"), u.FT_KIPS)
+    page.headline("max_shear", "Greatest shear", "=" + largest("[hull.shear:]"), u.KIPS)
     page.result("max_tension", "Greatest chain tension", "=MAX([solved.tension:])", u.KIPS)
     page.result("max_uplift", "Greatest uplift on an anchor", "=MAX([solved.uplift:])", u.KIPS)
     inertia = "MIN(wall_inertia,splice_inertia)"

@@ -1,13 +1,13 @@
 """Units and argument lists that the shock sheets share."""
 
+from scantling.shock.beam import ENDS
 from scantling_workbooks.kit import Rule, one_of
 from scantling_workbooks.kit import units as u
 
-MOST_MASSES = 10
 WEIGHT = u.LB(1)
 VELOCITY = u.Unit("in/s", "mm/s", u.INCH, 1)
 G = u.Unit("g", decimals=1)
-BETA, END = Rule(0.5, 1), one_of("pinned", "clamped")
+BETA, END = Rule(0.5, 1), one_of(*ENDS)
 
 SECTION = "section"
 ELASTIC = f"{SECTION},yield_stress,shear_yield,modulus,shear_modulus"

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from scantling.shock.beam import ENDS, MOST_MASSES
 from scantling_workbooks.kit import Block, Book, Chart, Column, Series
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import ELASTIC, MOST_MASSES, PLASTIC, SHOCK, VELOCITY, WEIGHT, G
+from scantling_workbooks.templates.shock.common import ELASTIC, PLASTIC, SHOCK, VELOCITY, WEIGHT, G
 
-ENDS = ("pinned", "clamped")
 BASES = ("elastic", "plastic")
 SLENDERNESS = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
 _RATIOS = [n / 10 for n in range(11)]

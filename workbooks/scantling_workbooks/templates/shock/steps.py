@@ -1,8 +1,9 @@
 """The elastic and plastic calculations step by step: for the Summary's case, and for Appendices B and C."""
 
+from scantling.shock.beam import MOST_MASSES
 from scantling_workbooks.kit import Block, Book, Chart, Column, Page, Series, Total
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import BETA, ELASTIC, END, MOST_MASSES, PLASTIC, SECTION, SHOCK, WEIGHT
+from scantling_workbooks.templates.shock.common import BETA, ELASTIC, END, PLASTIC, SECTION, SHOCK, WEIGHT
 
 _LENGTHS = MOST_MASSES + 1
 _KIP_IN = u.Unit("in-kips", "kN·m", u.POUND * u.INCH / 1000)

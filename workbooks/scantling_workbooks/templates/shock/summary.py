@@ -1,12 +1,12 @@
 """The Summary sheet, and the beam's masses and section."""
 
+from scantling.shock.beam import MOST_MASSES
 from scantling.shock.design import TOO_WEAK
 from scantling_workbooks.kit import NOT_NEGATIVE, POSITIVE, Block, Book, Column, Entry, Page, Rule, one_of
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.shock.common import (
     BETA,
     END,
-    MOST_MASSES,
     PLASTIC,
     SHOCK,
     VELOCITY,
