@@ -96,6 +96,11 @@ def test_with_an_output_errors_are_written_too(book):
     assert cached("out.xlsx", "max_moment") == "#NUM!"
 
 
+def test_a_refused_new_all_makes_no_folder(run):
+    assert run("new", "all", "books", "--set", "beta=1")[0] == 2
+    assert not Path("books").exists()
+
+
 def test_functions(capsys):
     assert main(["functions"]) == main(["functions", "moor_line"]) == 0
     assert "MOOR_LINE(span, rise, length, weight, [ea], [friction])" in capsys.readouterr().out

@@ -108,6 +108,7 @@ REFUSED = {
     "limit of 100,000 rows": text([HEAD]) + "1\n" * 100_001,
     "row 2: a quotation mark": text().replace("Bâ", '"Bâ'),
     'row 5 starts with "Total:"': text([HEAD, *ROWS, ["Total:", *ROWS[0][1:]]]),
+    'row 5 is named "Sum"': text([row[::-1] for row in (HEAD, *ROWS, ["Sum", *ROWS[0][1:]])]),
     "is not UTF-8 text": text(changed(1, "name", "Bâbôrd à côté")).encode() + b"\xe9",
     "no row of headings": text(ROWS),
     "no rows under": text([HEAD]),

@@ -16,13 +16,13 @@ MOST_LISTED = 50
 
 
 def new(options: Namespace) -> int:
+    if options.template == "all" and (options.old or options.set or options.table):
+        raise FileError("--from, --set and --table are for one template, not all")
     targets = _targets(options.template, options.file)
     for path in targets.values():
         if path.exists() and not options.force:
             raise FileError(f"{path} exists already: add --force to replace it")
         check_writable(path)
-    if len(targets) > 1 and (options.old or options.set or options.table):
-        raise FileError("--from, --set and --table are for one template, not all")
     for template, path in targets.items():
         book = _rebuilt(template, options, path) if options.old else templates.build(template, options.units == "si")
         _apply(book, options, path)

@@ -36,6 +36,9 @@ class Matched:
         where = f"{self.source.label} row {number}"
         if isinstance(first := next(iter(cells.values())), str) and _TOTAL.fullmatch(first):
             raise FileError(f'{where} starts with "{first}", so it seems to sum up the others: delete it, or rename it')
+        for column, field in self.columns.items():
+            if field.kind == "text" and _TOTAL.fullmatch(name := str(cells.get(column))):
+                raise FileError(f'{where} is named "{name}", so it seems to sum up the others: delete it, or rename it')
         for column in cells.keys() - self.columns.keys() - self.others.keys():
             hint = ". Is a comma inside a number splitting it in two?" * (self.source.delimiter == ",")
             raise FileError(f'{where}, column {column_letters(column)}: "{cells[column]}" is under no heading{hint}')
