@@ -87,6 +87,13 @@ class Page(Grid):
     def headline(self, name: str, label: str, formula: str, unit: Unit = TEXT, note: str = "") -> None:
         self.result(name, label, formula, unit, note, bold=True)
 
+    def beside(self, name: str, formula: str, unit: Unit = TEXT) -> None:
+        """Another method's figure, to the right of the result just written."""
+        cell = self.put(self.row - 1, self.value_column + 2, formula, "number", unit)
+        self.put(self.row - 1, self.value_column + 3, unit.label(self.book.si) or None, "aside")
+        if name:
+            self.book.name(name, cell)
+
     def results(self, call: str, *lines: tuple[str, str, Unit] | tuple[str, str, Unit, str], bold: str = "") -> None:
         """One call's result columns, a line each: name, label, unit and perhaps a note. `bold` names one."""
         top = self.row

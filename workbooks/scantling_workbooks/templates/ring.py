@@ -109,9 +109,7 @@ def _summary(book: Book) -> None:
 
 def _both(page: Page, name: str, label: str, formula: str, unit: u.Unit) -> None:
     page.headline(name, label, "=" + formula, unit)
-    other = page.put(page.row - 1, 4, "=" + formula.replace("report_", "consistent_"), "number", unit)
-    page.put(page.row - 1, 5, unit.label(page.book.si), "aside")
-    page.book.name(f"{name}_consistent", other)
+    page.beside(f"{name}_consistent", "=" + formula.replace("report_", "consistent_"), unit)
 
 
 def _more_inputs(page: Page) -> None:
