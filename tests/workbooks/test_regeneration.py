@@ -1,5 +1,7 @@
 """Workbooks saved by earlier releases, `new --from`, and values-only copies."""
 
+import shlex
+import shutil
 import zipfile
 from pathlib import Path
 
@@ -13,6 +15,13 @@ from scantling_workbooks.templates import TEMPLATES
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 SAVED = sorted(FIXTURES.glob("format-*/*.xlsx"))
+# The results that format 1 took from the report's method, and the names under which those values still stand.
+NOW_AS_BUILT = {
+    "cavity": {
+        name: f"report_{name}" for name in ("stiffener", "stiffener_spacing", "wall_weight", "largest_deflection")
+    },
+    "ring": {},
+}
 
 
 def edited(template, change):
@@ -38,10 +47,23 @@ def test_a_saved_workbook_still_recomputes_and_regenerates(run, path):
     assert run("recalc", path, "-o", "same.xlsx")[0] == 0
     for name, sheet in opened(Path("same.xlsx").read_bytes()).sheets.items():
         assert differences(sheet.values, saved.sheets[name].values, 1e-7, 1e-3) == {}
-    assert run("new", path.stem, "--from", path)[0] == 0
+    status, said = run("new", path.stem, "--from", path)
+    assert status == 0 and "Carried all" in said and "not carried" not in said
     before, after = results_of(path), results_of(f"{path.stem}.xlsx")
+    if path.parent.name == "format-1":
+        after |= {name: after[report] for name, report in NOW_AS_BUILT.get(path.stem, {}).items()}
     assert differences({name: after[name] for name in before}, before, 1e-7, 1e-6) == {}
     assert set(NamedCells.of(saved).inputs) <= set(NamedCells.of(opened(Path(f"{path.stem}.xlsx").read_bytes())).inputs)
+
+
+@pytest.mark.parametrize("template", TEMPLATES)
+def test_an_old_cavity_or_ring_says_how_to_upgrade_it_and_the_command_works(run, template):
+    shutil.copy(FIXTURES / "format-1" / f"{template}.xlsx", "my job.xlsx")
+    status, said = run("recalc", "my job.xlsx")
+    assert status == 0 and ("the report's method alone" in said) == (template in NOW_AS_BUILT)
+    if template in NOW_AS_BUILT:
+        assert run(*shlex.split(said.partition("To upgrade it: scantling")[2]))[0] == 0
+        assert "report's method alone" not in run("recalc", "my job-as-built.xlsx")[1]
 
 
 def test_inputs_and_tables_are_carried_and_units_kept(run):

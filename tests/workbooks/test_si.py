@@ -26,9 +26,15 @@ def size(unit):
     return value
 
 
+def in_si(template):
+    """The US example, converted. The cavity's own SI spacings are round millimetres instead."""
+    spacings = [(25.4 * inches,) for inches in (4, 6, 8, 10, *range(12, 40, 3))]
+    return Solved(template, si=True, **({"spacings": spacings} if template == "cavity" else {}))
+
+
 @pytest.fixture(scope="module", params=TEMPLATES)
 def both(request):
-    return Solved(request.param), Solved(request.param, si=True)
+    return Solved(request.param), in_si(request.param)
 
 
 def test_named_results_agree(both):
@@ -69,4 +75,4 @@ def test_the_command_takes_si_inputs(run):
 def test_converting_the_us_example_gives_the_si_example(run, template):
     run("new", template, "us.xlsx")
     assert run("new", template, "si.xlsx", "--from", "us.xlsx", "--units", "si")[0] == 0
-    assert differences(results_of("si.xlsx"), Solved(template, si=True).results, 1e-9, 1e-9) == {}
+    assert differences(results_of("si.xlsx"), in_si(template).results, 1e-9, 1e-9) == {}

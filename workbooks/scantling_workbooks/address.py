@@ -1,7 +1,7 @@
 """A1 references."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -104,3 +104,18 @@ class Area(NamedTuple):
     def holds(self, place: Place) -> bool:
         inside = self.top <= place.row <= self.bottom and self.left <= place.column <= self.right
         return inside and place.sheet == self.sheet
+
+
+def column_runs(places: Iterable[Place]) -> list[Area]:
+    """Rectangles that hold just these places: runs down a column, joined to their like in the next."""
+    runs: list[Area] = []
+    for sheet, row, column in sorted(places, key=lambda place: (place.sheet, place.column, place.row)):
+        if runs and (runs[-1].sheet, runs[-1].bottom, runs[-1].left) == (sheet, row - 1, column):
+            runs[-1] = runs[-1]._replace(bottom=row)
+        else:
+            runs.append(Area(sheet, row, column, row, column))
+    joined: dict[tuple[str, int, int, int], Area] = {}
+    for run in runs:
+        left = joined.pop((run.sheet, run.top, run.bottom, run.left - 1), run)
+        joined[run.sheet, run.top, run.bottom, run.right] = left._replace(right=run.right)
+    return sorted(joined.values())

@@ -8,8 +8,10 @@ from scantling_workbooks import names
 from scantling_workbooks.additions import additions
 from scantling_workbooks.address import Place
 from scantling_workbooks.errors import FileError
+from scantling_workbooks.formats import format_of, is_si
+from scantling_workbooks.formats.blueprint import Blueprint
 from scantling_workbooks.kit.units import Unit
-from scantling_workbooks.names import NamedCells, named_value, template_of
+from scantling_workbooks.names import NamedCells, template_of
 from scantling_workbooks.tables import InputTable, input_tables
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -22,19 +24,15 @@ def check_origin(old: Workbook, template: str) -> None:
         raise FileError(f"{label} does not record a Scantling template: its hidden sheet Workings is missing")
     if made != template:
         raise FileError(f"{label} was made from the template {made}, not {template}")
-    version = named_value(old, names.FORMAT)
-    if not isinstance(version, float) or version > names.FORMAT_VERSION:
+    version = format_of(old)
+    if version not in range(1, names.FORMAT_VERSION + 1):
         raise FileError(f"{label} has a format that this Scantling does not know ({version}): upgrade Scantling")
 
 
-def is_si(book: Workbook) -> bool:
-    return named_value(book, names.UNITS) == "si"
-
-
-def carry(old: Workbook, new: Workbook, pristine: Workbook, units: dict[str, Unit]) -> list[str]:
+def carry(old: Workbook, new: Workbook, pristine: Blueprint, units: dict[str, Unit]) -> list[str]:
     """Copy inputs and tables into `new`, and list what was not carried.
 
-    `pristine` is the template in the units of `old`. `units` has each input's, by name or by table.column.
+    `pristine` is the template as `old` began. `units` has each input's, by name or by table.column.
     """
     power = is_si(new) - is_si(old)
 
@@ -45,12 +43,12 @@ def carry(old: Workbook, new: Workbook, pristine: Workbook, units: dict[str, Uni
         return float(f"{value * factor:.15g}") if factor != 1 and isinstance(value, float) else value
 
     lost: list[str] = []
-    carried = _inputs(old, new, convert, lost)
+    carried = _inputs(old, new, pristine, convert, lost)
     before = {name.casefold(): table for name, table in input_tables(old).items()}
     for name, table in input_tables(new).items():
         if name.casefold() in before:
             carried |= _table(old, before[name.casefold()], new, table, convert, lost)
-        else:
+        elif name in pristine.names:
             lost.append(f"the table {name} was not found, and keeps the template's example")
     for place in sorted(carried & old.computed().keys()):
         if old.value(place) is None or isinstance(old.value(place), CellError):
@@ -59,10 +57,12 @@ def carry(old: Workbook, new: Workbook, pristine: Workbook, units: dict[str, Uni
     return lost + additions(old, pristine, carried)
 
 
-def _inputs(old: Workbook, new: Workbook, convert: Convert, lost: list[str]) -> set[Place]:
+def _inputs(old: Workbook, new: Workbook, pristine: Blueprint, convert: Convert, lost: list[str]) -> set[Place]:
     carried = set()
     for name, place in NamedCells.of(new).inputs.items():
         found = old.named(name)
+        if name not in pristine.inputs:  # A name of the user's own is no input.
+            continue
         if found and found.area:
             carried.add(found.area.first)
             new.sheets[place.sheet].write(place, convert(name, old.value(found.area.first)))

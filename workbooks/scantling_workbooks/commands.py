@@ -7,7 +7,8 @@ from pathlib import Path
 from scantling_workbooks import report, templates
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import check_writable, would_replace, write_atomically
-from scantling_workbooks.names import apply_settings, check_live
+from scantling_workbooks.formats import format_of, is_si, notices
+from scantling_workbooks.names import FORMAT_VERSION, NamedCells, apply_settings, check_live
 from scantling_workbooks.recalc.run import Outcome, recalculate
 from scantling_workbooks.values_only import strip_formulas
 from scantling_workbooks.xlsx.workbook import Workbook
@@ -35,19 +36,25 @@ def new(options: Namespace) -> int:
 
 
 def _rebuilt(template: str, options: Namespace, path: Path) -> Workbook:
-    from scantling_workbooks.carry import carry, check_origin, is_si
+    from scantling_workbooks.carry import carry, check_origin
+    from scantling_workbooks.formats.blueprint import Blueprint
 
     old = Workbook.open(options.old)
     check_origin(old, template)
-    pristine, units = templates.build_with_units(template, is_si(old))
-    si = options.units == "si" if options.units else is_si(old)
-    book = pristine.copy() if si == is_si(old) else templates.build(template, si)
+    si, version = options.units == "si" if options.units else is_si(old), format_of(old) or 0
+    book, units = templates.build_with_units(template, si)
+    if version < FORMAT_VERSION:
+        pristine = Blueprint.released(template, version, is_si(old))
+    else:
+        pristine = Blueprint.of(book if si == is_si(old) else templates.build(template, is_si(old)))
     lost = carry(old, book, pristine, units)
     if lost and would_replace(path, options.old):
         raise FileError(f"replacing {path} would lose {'; '.join(lost)}. Write to another file")
     print(f"Carried {'the' if lost else 'all the'} inputs and tables of {options.old}")
     for item in lost:
         print(f"  not carried: {item}")
+    if added := [name for name in NamedCells.of(book).inputs if name not in pristine.inputs]:
+        print(f"  new inputs, at their defaults: {', '.join(added)}")
     return book
 
 
@@ -99,6 +106,8 @@ def recalc(options: Namespace) -> int:
         write_atomically(target, book.to_bytes())
     for line in lines:
         print(line)
+    for notice in notices(book):
+        print(f"note: {notice}", file=sys.stderr)
     if outcome.problems:
         return _failed(outcome, f"{target} was written, with these errors." if saved else f"{target} is unchanged.")
     return 0

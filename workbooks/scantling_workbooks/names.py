@@ -10,7 +10,7 @@ from scantling_workbooks.xlsx.workbook import Workbook
 
 # Defined names under which a template records what it is.
 TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_units"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 LONGEST_TEXT = 32_767
 
 

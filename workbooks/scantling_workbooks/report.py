@@ -6,6 +6,7 @@ from typing import Any
 
 from scantling_addin.cells import Cell, CellError
 from scantling_workbooks.address import Place
+from scantling_workbooks.formats import notices
 from scantling_workbooks.names import NamedCells, template_of, unit_of
 from scantling_workbooks.recalc.run import Outcome
 from scantling_workbooks.xlsx.workbook import Workbook
@@ -44,9 +45,13 @@ def as_json(book: Workbook, outcome: Outcome, saved: str | None) -> str:
         "results": values(cells.results),
         "inputs": values(cells.inputs),
     }
-    return json.dumps(report | {"errors": errors, "calls": outcome.calls}, indent=2)
+    warnings = [{"cell": "", "cause": notice} for notice in notices(book)]
+    return json.dumps(report | {"errors": errors, "warnings": warnings, "calls": outcome.calls}, indent=2)
 
 
 def refusal_as_json(cause: str) -> str:
     errors = [{"cell": "", "error": "", "cause": cause}]
-    return json.dumps({"ok": False, "saved": None, "results": {}, "inputs": {}, "errors": errors, "calls": 0}, indent=2)
+    return json.dumps(
+        {"ok": False, "saved": None, "results": {}, "inputs": {}, "errors": errors, "warnings": [], "calls": 0},
+        indent=2,
+    )

@@ -9,6 +9,7 @@ from scantling import InputError
 from scantling_addin.cells import Cell, CellError, Grid
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import check_writable, would_replace, write_atomically
+from scantling_workbooks.formats import notices
 from scantling_workbooks.names import NamedCells, check_live, label_of, unit_of
 from scantling_workbooks.recalc.cases import Case, run_cases
 from scantling_workbooks.tabular.fields import Field
@@ -23,7 +24,7 @@ def sweep(options: Namespace) -> int:
     if target.suffix.lower() not in (".csv", ".xlsx"):
         raise FileError(f"{target} must end in .csv or .xlsx")
     check_writable(target)
-    cells, notes = NamedCells.of(book), list[str]()
+    cells, notes = NamedCells.of(book), notices(book)
     if not cells.inputs or not cells.results:
         raise FileError(f"{options.book} needs a name on each input cell to vary, and on each result cell to list")
     fields = [Field.at(book, at, name, unit_of(book, at), [book.value(at)]) for name, at in cells.inputs.items()]

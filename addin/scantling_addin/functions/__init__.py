@@ -8,6 +8,7 @@ from scantling_addin.cells import CellError, Grid
 from scantling_addin.declare import CellFunction, Example, cell_function
 from scantling_addin.functions import (
     cavity,
+    cavity_built,
     cavity_walls,
     chain,
     mooring,
@@ -27,6 +28,7 @@ MODULES: tuple[ModuleType, ...] = (
     spread_design,
     cavity,
     cavity_walls,
+    cavity_built,
     shock,
     ring,
 )

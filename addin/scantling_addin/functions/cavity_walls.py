@@ -50,7 +50,7 @@ def _limit(name: str, words: str, dimension: str) -> Argument:
     return Argument(name, f"{words}; blank for no limit", dimension, math.inf)
 
 
-def _own(shapes: Rows | None) -> list[sections.Tee]:
+def own_tees(shapes: Rows | None) -> list[sections.Tee]:
     own = [sections.Tee(*row) for row in zip(*shapes.columns.values(), strict=True)] if shapes else []
     if doubled := [name for name, count in Counter(shape_key(tee.name) for tee in own).items() if count > 1]:
         raise InputError(f"shapes has two tees named {doubled[0]}")
@@ -58,7 +58,7 @@ def _own(shapes: Rows | None) -> list[sections.Tee]:
 
 
 def _tee(shape: str, units: Units, shapes: Rows | None) -> sections.Tee:
-    return sections.find_shape(shape, [*_own(shapes), *sections.tees(units)])
+    return sections.find_shape(shape, [*own_tees(shapes), *sections.tees(units)])
 
 
 @cell_function(
@@ -239,7 +239,7 @@ def cav_tee_search(
     limits = cavity.Limits(
         *(given.pop(name) for name in ("inertia", "depth", "wall_stress", "panel_stress", "panel_deflection"))
     )
-    tees = _own(shapes) or sections.tees(units)
+    tees = own_tees(shapes) or sections.tees(units)
     found = cavity.lightest_walls(tees, spacings, thicknesses, limits, density=_density(density, units), **given)
     return [
         (w.tee.name, w.spacing, w.thickness, w.unit_inertia, w.unit_weight, w.depth, stress, p.stress, p.deflection)

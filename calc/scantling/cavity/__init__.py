@@ -1,5 +1,6 @@
 """Walls of rectangular vacuum cavities, after Howell, ORNL-TM-1990 (1968). Any consistent units."""
 
+from scantling.cavity import built
 from scantling.cavity.frame import Box, Span, StayedBox, box, stayed_box
 from scantling.cavity.plates import Panel, clad_thickness, panel, solid_thickness, widest_panel
 from scantling.cavity.sizing import Sizing, Trial, size_box, size_stayed_box, uniform_inertia
@@ -17,6 +18,7 @@ __all__ = [
     "Trial",
     "Wall",
     "box",
+    "built",
     "clad_thickness",
     "lightest_walls",
     "panel",

@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
-from scantling.errors import InputError, not_negative, positive
+from scantling.errors import Floats, InputError, not_negative, positive
 
+Ratio = TypeVar("Ratio", float, Floats)
 # The fitted stress peaks at this ratio of sides, just short of a square.
 _PEAK_RATIO = (0.5 / 0.623) ** (1 / 6)
 
@@ -22,6 +24,11 @@ class Panel:
     stress: float
 
 
+def panel_factors(ratio: Ratio) -> tuple[Ratio, Ratio]:
+    """α and β, from the short side over the long one."""
+    return 0.0284 / (1 + 1.056 * ratio**5), 0.0833 / (1 + 0.623 * ratio**6)
+
+
 def panel(length: float, width: float, thickness: float, pressure: float, modulus: float) -> Panel:
     """A rectangular plate clamped on all four edges. Either side may be the shorter.
 
@@ -31,7 +38,7 @@ def panel(length: float, width: float, thickness: float, pressure: float, modulu
     positive(length=length, width=width, thickness=thickness, modulus=modulus)
     not_negative(pressure=pressure)
     short, long = sorted((length, width))
-    alpha, beta = 0.0284 / (1 + 1.056 * (short / long) ** 5), 0.0833 / (1 + 0.623 * (short / long) ** 6)
+    alpha, beta = panel_factors(short / long)
     moment = beta * pressure * short**2
     return Panel(alpha, beta, alpha * pressure * short**4 / (modulus * thickness**3), moment, 6 * moment / thickness**2)
 

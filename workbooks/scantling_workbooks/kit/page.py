@@ -114,10 +114,13 @@ class Page(Grid):
         """Name the values written since row `top`, as one range."""
         self.book.name(name, Area(self.name, top, self.value_column, self.row - 1, self.value_column))
 
-    def checks(self, *checks: tuple[str, str, str, Unit] | tuple[str, str, str, Unit, str]) -> None:
+    def checks(
+        self, *checks: tuple[str, str, str, Unit] | tuple[str, str, str, Unit, str], repeated: bool = False
+    ) -> None:
         """Each is a label, a demand, its limit and their unit. A demand that is text is not judged.
 
         A fifth item is what the status line says of going over: "FAIL: words" or "WARNING: words".
+        `repeated` checks sum up those of another sheet, which are the ones that the status line names.
         """
         at = self.value_column
         headings = {
@@ -152,7 +155,8 @@ class Page(Grid):
                 "verdict",
             )
             self.signal(verdict)
-            self.book.verdicts.append((words, verdict))
+            if not repeated:
+                self.book.verdicts.append((words, verdict))
 
     def table(
         self,

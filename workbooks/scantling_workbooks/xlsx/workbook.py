@@ -60,9 +60,6 @@ class Workbook:
     def open(cls, path: Path) -> "Workbook":
         return cls(Package.open(path))
 
-    def copy(self) -> "Workbook":
-        return Workbook(Package(self.to_bytes(), self.package.label))
-
     @property
     def has_formulas(self) -> bool:
         return any(sheet.formulas for sheet in self.sheets.values())

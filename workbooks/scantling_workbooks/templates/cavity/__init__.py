@@ -1,7 +1,7 @@
 """cavity.xlsx: the walls of a rectangular vacuum vessel, after Howell (1968)."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.cavity import examples, printed, stations, summary, walls
+from scantling_workbooks.templates.cavity import built, examples, printed, stations, summary, walls
 
 TITLE = "Vacuum cavity: wall stiffness and stiffeners"
 
@@ -9,6 +9,10 @@ TITLE = "Vacuum cavity: wall stiffness and stiffeners"
 def build(si: bool) -> Book:
     book = Book("cavity", TITLE, si)
     summary.summary(book, TITLE)
+    built.job(book)
+    built.checks(book)
+    built.by_station(book)
+    built.search(book)
     examples.example_1(book)
     examples.example_2(book)
     examples.example_3(book)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from scantling_workbooks.kit import Block, Book, Column, Page, largest
+from scantling_workbooks.kit import POSITIVE, Block, Book, Column, Page, Rule, largest
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.kit.table import Part
 from scantling_workbooks.templates.cavity import stations as s
@@ -57,7 +57,7 @@ def _box(page: Page, n: int, tables: tuple[int, int], sizing: Sequence[Part], in
 
 
 def _maxima(page: Page, n: int, inertia: str, span: str) -> None:
-    """What the Summary takes from an example, to choose a stiffener.
+    """What TBEAM takes from an example, to choose a stiffener.
 
     One stiffener on every wall makes a frame of equal inertias, which bends otherwise than the sized frame.
     """
@@ -81,10 +81,16 @@ def _maxima(page: Page, n: int, inertia: str, span: str) -> None:
 
 
 def example_1(book: Book) -> None:
-    note = "One inertia for every wall and station, from one station's side deflection. Its inputs are on the Summary."
+    note = (
+        "The report's method on your vessel: one inertia for every wall and station, from one station's side "
+        "deflection. If that side bends the other way, the inertia holds the largest deflection to that size instead."
+    )
     page = _page(book, 1, "COAXCAV-5", note)
     width = "INDEX([ex1.width:],ex1_governing)"
-    _maxima(page, 1, f"CAV_BOX_UNIFORM(ex1_height,{width},ex1_y_side,{LOAD})", "ex1_height")
+    page.input("ex1_governing", "Station of that deflection", 1, rule=Rule(1, "ex1_stations", whole=True))
+    inward = f"ex1_height^2+4*ex1_height*{width}-4*{width}^2"  # The sign of equation 9.
+    uniform = f"CAV_BOX_UNIFORM(ex1_height,{width},ex1_y_side,{LOAD})"
+    _maxima(page, 1, f"IF(({inward})*ex1_y_side<0,{uniform},ex1_flexibility/ABS(ex1_y_side))", "ex1_height")
     page.result("ex1_r2", "R₂, at every station", "=MAX([ex1.r2:])", u.LB_PER_IN)
     _box(page, 1, (2, 3), [s.derived("i", "I", INERTIA, "ex1_inertia")], ("i", "i"))
 
@@ -151,6 +157,8 @@ def example_4(book: Book) -> None:
     s.taper_inputs(page, 4, 1, 85, 85)
     for span in "abc":
         s.target(page, f"ex4_y_{span}", f"Deflection of span {span}", -0.03)
+    page.input("stay_area", "As built: area of a stay", None, u.IN2, POSITIVE.or_blank, "blank: rigid", view=True)
+    page.input("stay_inertia", "As built: inertia of a stay", None, u.IN4, POSITIVE.or_blank, view=True)
     _maxima(page, 4, "MAX([ex4.i_a:i_c])", "ex4_a,ex4_b")
 
     def section(pick: str, of: str = "i") -> str:
@@ -158,7 +166,7 @@ def example_4(book: Book) -> None:
 
     drawn, every = f"{section(s.chosen(4, '{}'))},{LOAD}", f"{section('[ex4.{}:]')},{LOAD}"
     calls = {span: f'CAV_STAYED_DEFLECTION("{span}",{{}},{drawn})' for span in "abc"}
-    page.chart_at(s.section_chart(page, 4, calls, [("b", "ex4_b"), ("a", "ex4_a"), ("b", "ex4_b")], "c"), 4, 8, 21)
+    page.chart_at(s.section_chart(page, 4, calls, [("b", "ex4_b"), ("a", "ex4_a"), ("b", "ex4_b")], "c"), 4, 8, 23)
     _table_8(page)
     _history(page, 4, f"CAV_STAYED_HISTORY({section(s.chosen(4, '{}'), 'y')}", "abc")
     page.section("Stations")

@@ -19,8 +19,8 @@ _TYPED = {
 }
 
 
-def target(page: Page, name: str, label: str, value: float) -> None:
-    page.input(name, label, value, DEFLECTION, ANY.that(f"{name}<>0", "not zero"))
+def target(page: Page, name: str, label: str, value: float, note: str = "") -> None:
+    page.input(name, label, value, DEFLECTION, ANY.that(f"{name}<>0", "not zero"), note)
 
 
 def taper_inputs(page: Page, n: int, count: int, first: float, last: float) -> None:

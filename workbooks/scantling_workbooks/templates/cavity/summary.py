@@ -1,112 +1,100 @@
 """The Summary sheet: from a vessel's size to a stiffener."""
 
-from scantling.cavity.validity import MOST_AXIAL_RATIO
-from scantling_workbooks.kit import NOT_NEGATIVE, Book, Chart, Page, Rule, Series, one_of
+from scantling.cavity.built.search import SHEAR_SHARE, Allowed
+from scantling_workbooks.kit import NAME, NOT_NEGATIVE, POSITIVE, Book, Chart, Page, Rule, Series, one_of
 from scantling_workbooks.kit import units as u
+from scantling_workbooks.templates.cavity import built
 from scantling_workbooks.templates.cavity import stations as s
 from scantling_workbooks.templates.cavity.walls import UNIT_WEIGHT, of_design
 
 
 def summary(book: Book, title: str) -> None:
-    page = book.page("Summary", [50, 14, 14, 14, 14, 14])
+    page = book.page("Summary", [50, 18, 12, 14, 14, 14])
     page.title(
         title,
-        "L. N. Howell, Simplified Calculations for Small Deflections in Walls of Radio Frequency Cavities, "
-        "ORNL-TM-1990, 1968. Type in the cream cells. Examples 2 to 4 have their own inputs on their sheets.",
+        "The wall as it is built, beside L. N. Howell, Simplified Calculations for Small Deflections in Walls of Radio "
+        "Frequency Cavities, ORNL-TM-1990, 1968. Type in the cream cells.",
     )
     page.status()
-    page.section("The vessel (Example 1: one stiffness for every wall)")
+    page.section("Your vessel (inside dimensions)")
     page.input("ex1_height", "Height, a", 68.625, u.IN)
     s.taper_inputs(page, 1, 10, 20.805, 54.011)
-    s.target(page, "ex1_y_side", "Mid-span deflection of the side; inward is negative", -0.018914)
-    page.input("ex1_governing", "Station where that deflection applies", 1, rule=Rule(1, "ex1_stations", whole=True))
+    s.target(page, "ex1_y_side", "Deflection allowed in any wall", -0.018914, "either sign; inward is negative")
     page.input("pressure", "Outside pressure", 14.7, u.PSI)
-    page.input("modulus", "Young's modulus", 29e6, u.PSI)
-    page.section("Stiffener to order")
-    page.input(
-        "design_example", "Example to design for", 1, rule=one_of(1, 2, 3, 4), note="its stiffest wall", view=True
-    )
-    page.headline("required_inertia", "Inertia required", "=" + of_design("inertia"), s.INERTIA)
-    page.headline("stiffener", "Lightest tee", "=[best.tee@1]")
-    page.headline("stiffener_spacing", "Its spacing", "=[best.spacing@1]", u.IN(2))
-    page.result("wall_weight", "Weight of its steel", "=[best.weight@1]", UNIT_WEIGHT)
-    largest = f"={of_design('flexibility')}/[best.inertia@1]"
-    page.result(
-        "largest_deflection",
-        "Largest deflection at any station",
-        largest,
-        s.DEFLECTION,
-        "with that stiffener on every wall",
-    )
+    page.input("steel_thickness", "Steel plate", 0.4, u.IN)
+    page.input("cladding_thickness", "Cladding, inside it", 0.1, u.IN, NOT_NEGATIVE, "0 for none")
+    _wall(page)
     _checks(page)
-    series = [
-        Series("Unloaded", "outline_1.x", "outline_1.y", "dashed", 4),
-        Series("Deflected, magnified", "shape_1.x", "shape_1.y", colour=0),
-    ]
-    along = [Series(wall.title(), "ex1.station", f"ex1.{wall}_peak", "both") for wall in ("side", "top")]
+    along = [Series(wall.title(), "built.station", f"built.{wall}", "both") for wall in ("side", "top")]
+    along.append(Series("Allowed in the side", "job.station", "job.side", "dashed", 4))
+    weights = [Series("Lightest wall", "plates.plate", "plates.weight", "both")]
     page.charts(
-        Chart("Example 1: section, not to scale", "Across", "Up", series),
-        Chart("Example 1: largest deflections", "Station", "Outward", along),
-        rows=18,
+        Chart("Deflection as built", "Station", "Size", along),
+        Chart("The lightest wall on each plate", "Steel plate", "Weight", weights),
+        rows=15,
     )
-    _plate_and_limits(page)
+    _material_and_limits(page)
     page.section("Assumptions and limits")
     page.bullets(
-        "Each station is a slice that bends by itself: the ends, openings and the effect of taper are ignored.",
-        "Corners and stay points are rigid and only rotate. Deflections are small and elastic.",
-        "Axial load is left out of the deflections. A warning shows when it is over 5% of a span's buckling load, "
-        "taken with pinned ends. Buckling of stems, flanges and panels is not checked.",
-        "The deflection that you give is met at mid-span, at its own station. Others may be larger, and are checked.",
-        "The stiffener is sized for the stiffest wall. In Examples 2 to 4 the targets are met only if each wall has "
-        "the inertia in its own column, since a stiffer wall changes how the corners turn.",
-        "Stress as solid plate is a lower bound, for a wall not yet chosen. The stiffened wall's is checked above.",
+        "Build the corners as the sheet As built describes. Each station is a slice of a long vessel: the support of "
+        "its ends, openings and the effect of taper are ignored.",
+        "Deflections are small and elastic. The plate between stiffeners deflects further, within its own limit.",
+        "Buckling factors are elastic and for a perfect wall, so the factor required must cover imperfections.",
+        "Welds, fatigue, heating, the wall's own weight and the end plates are not checked.",
+        "The report's method leaves out shear, the corners' flexibility and shear lag, so its walls deflect more than "
+        "it says. It is shown for comparison, and gives no verdict.",
     )
+
+
+def _wall(page: Page) -> None:
+    page.section("To check a wall of your own", "Leave either blank, or both, and the search finds the lightest.")
+    example = page.book.pick("WT6X8, FB 6 x 0.5", "WT6X8, FB 150 x 12")
+    page.input("given_stiffener", "Stiffener", None, rule=NAME, note=f"such as {example} or bare plate", view=True)
+    page.input("given_spacing", "Spacing", None, u.IN, POSITIVE.or_blank, view=True)
+    page.section(
+        "The wall, as built", "At the right is the wall that the report's method orders, and what it says of it."
+    )
+    lines = (
+        ("stiffener", "Stiffener", "[lightest.stiffener@1]", "[best.tee@1]", u.TEXT),
+        ("stiffener_spacing", "Its spacing", "[lightest.spacing@1]", "[best.spacing@1]", u.IN(2)),
+        ("wall_weight", "Weight of the wall's steel", "[lightest.weight@1]", "[best.weight@1]", UNIT_WEIGHT),
+        (
+            "largest_deflection",
+            "Largest deflection, at the stiffener",
+            "[lightest.y@1]",
+            f"{of_design('flexibility')}/[best.inertia@1]",
+            s.DEFLECTION,
+        ),
+    )
+    for name, label, formula, report, unit in lines:
+        page.headline(name, label, "=" + formula, unit)
+        page.beside(f"report_{name}", f'=IF([best.tee@1]="","none",{report})', unit)
 
 
 def _checks(page: Page) -> None:
-    page.section("Checks")
-    ratio = f"CHOOSE(design_example,{','.join(f'MAX([ex{n}.ratio:])' for n in range(1, 5))})"
+    page.section("Checks", "The worst of each kind, at any station. The sheet As built has every one.")
+    most = "MAX([shares.side:outer])"
+    span = f"IF(MAX([shares.side:])={most},side_{{0}},IF(MAX([shares.top:])={most},top_{{0}},outer_{{0}}))"
+    factors = built.worst(*(f"{mode}_factor" for mode in built.MODES), of="MIN")
+    stress = "[limits.wall_stress@1]"
     page.checks(
-        ("Inertia required against inertia given", "required_inertia", "[best.inertia@1]", s.INERTIA(3)),
-        (
-            "Largest deflection against the largest given",
-            "largest_deflection",
-            of_design("allowed"),
-            s.DEFLECTION,
-            "FAIL: a wall deflects more than the value given",
-        ),
-        ("Depth of the wall", "[best.depth@1]", "depth_limit", u.IN(2)),
-        ("Stress in the wall", "[best.stress@1]", "wall_stress_limit", u.PSI),
-        ("Stress in a panel", "[best.panel_stress@1]", "panel_stress_limit", u.PSI),
-        ("Deflection of a panel", "[best.panel_y@1]", "panel_deflection_limit", s.DEFLECTION),
-        (
-            "Panel deflection against half the thickness",
-            "[best.panel_y@1]",
-            "plate_thickness/2",
-            s.DEFLECTION,
-            "WARNING: a panel deflects more than half its thickness",
-        ),
-        (
-            "Stress against yield",
-            "MAX([best.stress@1],[best.panel_stress@1])",
-            "yield_stress",
-            u.PSI,
-            "WARNING: a stress is over yield",
-        ),
-        (
-            "Axial load against 5% of the buckling load",
-            ratio,
-            str(MOST_AXIAL_RATIO),
-            u.FINE_PERCENT,
-            "WARNING: axial load is over 5% of a span's buckling load",
-        ),
+        ("Deflection at the stiffener", span.format("y"), span.format("allowed"), s.DEFLECTION),
+        ("Deflection of a panel", built.worst("panel_y"), "panel_deflection_limit", s.DEFLECTION),
+        ("Stress in flange or plate", built.worst(*built.STRESSES), stress, u.PSI),
+        ("Shear in stem or corner panel", built.worst("stem", "corner"), f"{SHEAR_SHARE}*{stress}", u.PSI),
+        ("Stress in a panel", built.worst("panel_stress"), "[limits.panel_stress@1]", u.PSI),
+        ("Combined stress in the plate, against yield", built.worst("combined"), "yield_stress", u.PSI),
+        ("Buckling: the factor required, against the least", "buckling_factor", factors, built.FACTOR),
+        built.depth_check(),
+        built.range_check(),
+        repeated=True,
     )
 
 
-def _plate_and_limits(page: Page) -> None:
-    page.section("Plate")
-    page.input("steel_thickness", "Steel", 0.4, u.IN)
-    page.input("cladding_thickness", "Cladding", 0.1, u.IN, NOT_NEGATIVE, "0 for bare steel")
+def _material_and_limits(page: Page) -> None:
+    page.section("Material and corners")
+    page.input("modulus", "Young's modulus", 29e6, u.PSI)
+    page.input("yield_stress", "Yield stress", 36_000, u.PSI, view=True)
     page.input("modular_ratio", "Modulus of cladding over steel's", 0.5)
     page.result(
         "plate_thickness",
@@ -114,9 +102,13 @@ def _plate_and_limits(page: Page) -> None:
         "=CAV_CLAD_THICKNESS(steel_thickness,cladding_thickness,modular_ratio)",
         u.IN(4),
     )
+    page.input("doubler_thickness", "Doubler on each corner panel", 0, u.IN, NOT_NEGATIVE, "0 for none", view=True)
     page.section("Limits", "The report gives none: these are examples.")
-    page.input("yield_stress", "Yield stress", 36_000, u.PSI, view=True)
-    page.input("depth_limit", "Depth of plate and tee", 8, u.IN, view=True)
+    page.input("depth_limit", "Depth of plate and stiffener", 8, u.IN, POSITIVE.or_blank, "blank for none", view=True)
     page.input("wall_stress_limit", "Stress in the stiffened wall", 20_000, u.PSI, view=True)
     page.input("panel_stress_limit", "Stress in a panel", 20_000, u.PSI, view=True)
     page.input("panel_deflection_limit", "Deflection of a panel", 0.03, u.IN, view=True)
+    page.input("buckling_factor", "Factor required against buckling", Allowed.buckling, rule=Rule(1), view=True)
+    page.section("Another kind of vessel")
+    note = "1: yours, above; 2 to 4: that Example sheet's"
+    page.input("design_example", "Vessel to design for", 1, rule=one_of(1, 2, 3, 4), note=note, view=True)

@@ -1,0 +1,193 @@
+"""The lightest walls that meet every limit, as built."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from scantling.cavity.built import bare, validity
+from scantling.cavity.built.analysis import Behaviour, analyse, analyse_all
+from scantling.cavity.built.parts import BARE, Plate, Stiffener, Vessel, Wall
+from scantling.errors import Floats, NoSolutionError, columns, positive, require
+
+SHEAR_SHARE = 0.6  # of the stress limit
+MOST_WALLS = 20_000
+_BATCH = 256
+_DEPTH = "depth"
+
+
+@dataclass(frozen=True)
+class Allowed:
+    """Sizes of deflection, one or one for each station: of the side, the top, and from a corner to a stay.
+
+    `buckling` is the least factor on the pressure, and the rest are the most. No stress may pass `yield_stress`.
+    """
+
+    side: ArrayLike
+    top: ArrayLike
+    outer: ArrayLike = 1e300
+    depth: float = math.inf
+    wall_stress: float = math.inf
+    panel_stress: float = math.inf
+    panel_deflection: float = math.inf
+    yield_stress: float = math.inf
+    buckling: float = 3.0
+
+    def __post_init__(self) -> None:
+        positive(**{name: np.minimum(value, 1e300) for name, value in vars(self).items()})
+        require(self.buckling >= 1, "the factor against buckling must be 1 or more, not {}", self.buckling)
+
+
+@dataclass(frozen=True)
+class Design:
+    """`utilisation` is the greatest of any check at any station, and `governs` names that check."""
+
+    wall: Wall
+    behaviour: Behaviour
+    utilisation: float
+    governs: str
+
+
+def lightest(
+    vessel: Vessel,
+    plate: Plate,
+    stiffeners: Sequence[Stiffener],
+    spacings: Iterable[float],
+    allowed: Allowed,
+    *,
+    doubler: float = 0.0,
+    most: int = 1,
+    or_nearest: bool = False,
+) -> list[Design]:
+    """Up to `most` walls, lightest first. Those outside the checked proportions come only if no other passes.
+
+    `BARE` may be among the stiffeners. If none passes, the error says why or, `or_nearest`, the nearest is returned.
+    """
+    walls = _candidates(vessel, plate, stiffeners, sorted(set(map(float, spacings))), doubler)
+    found = _passing(vessel, _promising(vessel, walls, allowed), allowed, most)
+    if not found:
+        shares = [_utilisations(vessel, batch, allowed)[0] for batch in _batches(walls)]
+        names = list(dict.fromkeys(name for batch in shares for name in batch))
+        table = np.hstack([[batch.get(name, 0 * batch[_DEPTH]) for name in names] for batch in shares])
+        if not or_nearest:
+            raise NoSolutionError(_why_none(walls, names, table, allowed))
+        found = [walls[int(table.max(axis=0).argmin())]]
+    return [_design(vessel, wall, allowed) for wall in found]
+
+
+def _candidates(
+    vessel: Vessel, plate: Plate, stiffeners: Sequence[Stiffener], spacings: list[float], doubler: float
+) -> list[Wall]:
+    positive(spacings=spacings)
+    require(len(stiffeners) * len(spacings) <= MOST_WALLS, f"the search is limited to {MOST_WALLS:,} combinations")
+    ribs = [stiffener for stiffener in stiffeners if stiffener.depth]
+    pairs = [(rib, s) for rib in ribs for s in spacings if s >= max(rib.flange_width, rib.stem_thickness + doubler)]
+    # Rounded, so that equal weights tie in any units and the deeper wall wins.
+    pairs.sort(key=lambda pair: (round(math.log(pair[0].weight / pair[1]), 9), -pair[0].depth))
+    walls = [Wall(plate)] * (BARE in stiffeners and not (vessel.between and ribs))
+    walls += [Wall(plate, rib, spacing, doubler) for rib, spacing in pairs]
+    if not walls:
+        raise NoSolutionError("the stiffeners would overlap at every spacing" if spacings else "no spacing is given")
+    return walls
+
+
+def _promising(vessel: Vessel, walls: list[Wall], allowed: Allowed) -> list[Wall]:
+    """Without those that are too deep, or whose panels fail whatever stiffens them."""
+    spacings = sorted({wall.spacing for wall in walls if not wall.bare})
+    sag, bending = bare.panels(vessel, walls[0].plate, np.array(spacings)[:, None])
+    fine = ((sag <= allowed.panel_deflection) & (bending <= allowed.panel_stress)).all(axis=1)
+    kept = {math.inf, *np.array(spacings)[fine].tolist()}
+    return [wall for wall in walls if wall.spacing in kept and wall.depth <= allowed.depth * (1 + 1e-12)]
+
+
+def _passing(vessel: Vessel, walls: list[Wall], allowed: Allowed, most: int) -> list[Wall]:
+    # Most walls fail at the widest station, which is quick to try alone.
+    widths, *targets = columns(width=vessel.width, side=allowed.side, top=allowed.top, outer=allowed.outer)
+    at = widths.argmax()
+    widest = (
+        replace(vessel, width=widths[at]),
+        replace(allowed, side=targets[0][at], top=targets[1][at], outer=targets[2][at]),
+    )
+    confirmed: list[Wall] = []
+    doubtful: list[Wall] = []
+    for batch in _batches(walls):
+        for place, limits in (widest, (vessel, allowed)):
+            if batch:
+                shares, outside = _utilisations(place, batch, limits)
+                passes = np.flatnonzero(np.max(list(shares.values()), axis=0) <= 1)
+                batch, outside = [batch[i] for i in passes], outside[passes]
+        for wall, doubt in zip(batch, outside, strict=True):
+            (doubtful if doubt else confirmed).append(wall)
+        if len(confirmed) >= most:
+            break
+    return (confirmed or doubtful)[:most]
+
+
+def _batches(walls: list[Wall]) -> list[list[Wall]]:
+    """Bare plate, which comes first, is analysed alone."""
+    first = int(bool(walls) and walls[0].bare)
+    return [walls[:1]] * first + [walls[i : i + _BATCH] for i in range(first, len(walls), _BATCH)]
+
+
+def _utilisations(vessel: Vessel, walls: Sequence[Wall], allowed: Allowed) -> tuple[dict[str, Floats], Any]:
+    """For each wall: demand over capacity at its worst station, by check; and whether a proportion is unconfirmed."""
+    found = analyse_all(vessel, walls)
+    stress, panel = (min(limit, allowed.yield_stress) for limit in (allowed.wall_stress, allowed.panel_stress))
+    most = (
+        ("deflection of the side", found.side_deflection, allowed.side),
+        ("deflection of the top", found.top_deflection, allowed.top),
+        ("deflection beyond a stay", found.outer_deflection, allowed.outer),
+        ("flange stress in the span", found.flange_in_span, stress),
+        ("flange stress at a corner", found.flange_at_support, stress),
+        ("plate stress in the span", found.plate_in_span, stress),
+        ("plate stress at a corner", found.plate_at_support, stress),
+        ("shear in the stem", found.stem_shear, SHEAR_SHARE * stress),
+        ("shear in the corner panel", found.corner_shear, SHEAR_SHARE * stress),
+        ("panel stress", found.panel_stress, panel),
+        ("panel deflection", found.panel_deflection, allowed.panel_deflection),
+        ("combined stress in the plate", found.combined_stress, allowed.yield_stress),
+        ("stress in a stay", found.stay_stress, stress),
+    )
+    least = (
+        ("buckling of the frame", found.frame_buckling),
+        ("buckling of the plate", found.plate_buckling),
+        ("tripping", found.tripping),
+        ("local buckling", found.local_buckling),
+        ("buckling of a stay", found.stay_buckling),
+    )
+    shares = {_DEPTH: np.array([wall.depth for wall in walls]) / (allowed.depth * (1 + 1e-12))}
+    shares |= {name: np.divide(value, limit).max(axis=1) for name, value, limit in most if value is not None}
+    shares |= {name: allowed.buckling / factor.min(axis=1) for name, factor in least if factor is not None}
+    outside = reduce(np.logical_or, (item.outside for item in validity.of_walls(vessel, walls, found)))
+    return shares, outside.any(axis=1)
+
+
+def _design(vessel: Vessel, wall: Wall, allowed: Allowed) -> Design:
+    shares = {name: float(share[0]) for name, share in _utilisations(vessel, [wall], allowed)[0].items()}
+    if shares[_DEPTH] <= 1:  # A wall is not in danger for being deep.
+        del shares[_DEPTH]
+    governs = max(shares, key=lambda name: round(shares[name], 9))
+    return Design(wall, analyse(vessel, wall), shares[governs], governs)
+
+
+def _why_none(walls: list[Wall], names: list[str], table: Floats, allowed: Allowed) -> str:
+    """`table` has a row for each check, the depth first, and a column for each wall."""
+
+    def called(i: np.intp) -> str:
+        return walls[i].stiffener.name + ("" if walls[i].bare else f" at {walls[i].spacing:g}")
+
+    others = table[1:].max(axis=0)
+    if (others <= 1).any():
+        best = np.where(others <= 1, table[0], np.inf).argmin()
+        shallowest = f"the shallowest is {called(best)}, {walls[best].depth:.4g} deep"
+        return f"every wall that meets the other limits is deeper than {allowed.depth:g}: {shallowest}"
+    best = others.argmin()
+    worst = names[1 + int(table[1:, best].argmax())]
+    cure = "a larger stay" if worst.endswith(" a stay") and "beyond" not in worst else "thicker plate"
+    cure = "a doubler or thicker plate" if "corner panel" in worst else cure
+    nearest = f"the nearest, {called(best)}, is at {others[best]:.0%} of the limit on {worst}"
+    return f"no wall of any depth meets every limit: {nearest}. Try {cure}, other spacings or a looser limit"

@@ -1,0 +1,26 @@
+"""What the templates of earlier formats held, and what their users should be told."""
+
+from scantling_workbooks import names
+from scantling_workbooks.names import named_value, template_of
+from scantling_workbooks.xlsx.workbook import Workbook
+
+
+def format_of(book: Workbook) -> float | None:
+    version = named_value(book, names.FORMAT)
+    return version if isinstance(version, float) else None
+
+
+def is_si(book: Workbook) -> bool:
+    return named_value(book, names.UNITS) == "si"
+
+
+def notices(book: Workbook) -> list[str]:
+    """Why an old workbook's verdict is not today's, with the command that upgrades it."""
+    template, path = template_of(book), book.package.label
+    if format_of(book) != 1 or template not in ("cavity", "ring"):
+        return []
+    old, new = (f'"{name}"' if " " in name else name for name in (path, path.rpartition(".")[0] + "-as-built.xlsx"))
+    return [
+        f"this workbook's verdict rests on the report's method alone, which can pass a {template} that fails as built. "
+        f"To upgrade it: scantling new {template} {new} --from {old}"
+    ]
