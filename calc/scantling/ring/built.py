@@ -95,7 +95,15 @@ def _in_thicknesses(structure: Structure) -> Structure:
 
 @lru_cache(maxsize=64)
 def _respond(structure: Structure) -> _UnitResponse:
-    model, girder, hollow = Model(structure), structure.girder, structure.webs is not None
+    from threadpoolctl import threadpool_limits
+
+    # The matrices are small. On a busy machine, threads that wait for each other take ten times as long as one.
+    with threadpool_limits(1):
+        return _read(Model(structure))
+
+
+def _read(model: Model) -> _UnitResponse:
+    girder, hollow = model.structure.girder, model.structure.webs is not None
     c, d, h = girder.inner_radius, girder.outer_radius, girder.height
     distances, shell = hot_spots.cylinder(model)
     stresses = {
