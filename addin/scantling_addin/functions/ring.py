@@ -3,9 +3,9 @@
 from typing import Any
 
 from scantling import ring
-from scantling.errors import Floats
+from scantling.errors import Floats, InputError
 from scantling_addin.arguments import Argument, Text
-from scantling_addin.declare import Example, cell_function, fields
+from scantling_addin.declare import Example, cell_function, fields, whole
 from scantling_addin.functions.cavity import MODULUS
 from scantling_addin.functions.shock import SHEAR_MODULUS, YIELD
 
@@ -26,12 +26,28 @@ POISSON = Argument("poisson", "Poisson's ratio")
 LOAD = Argument("axial_load", "Whole axial load, on the ring's inner edge", "force")
 ROTATION = Argument("rotation", "Rotation of the ring's section, in radians")
 TORQUE = Text("torque", '"report" (the default), or "consistent" with statics', default="report", choices=ring.TORQUES)
+LENGTH = Argument("length", "Length of the cylinder, from the ring's underside to its clamped foot", "length")
+WEBS = (
+    Argument("webs", "Number of radial webs; blank for a solid ring", default=None),
+    Argument("web_thickness", "Thickness of a web; blank for a solid ring", "length", None),
+)
+SOLID_MODEL = "Finite elements in a radial section with a Fourier series round the ring, read at the hot spots"
+_BRICKS = "1.1 times the von Mises hot-spot stress in a model of CalculiX bricks"
+_BUILT = (48, 66, 18, 0.5, 60, 30e6, 0.3, 0.5, 0.5, 0.75, 12, 0.5)
 _MODEL = (10.08, 13.83, 3.6, 0.05, 30e6, 0.3, 0.05, 0.05, 0.069)
 
 
 def _parts(thickness: float, modulus: float, poisson: float, **sizes: Any) -> tuple[ring.Girder, ring.Cylinder]:
     girder = ring.Girder(**sizes)
     return girder, ring.Cylinder(girder.outer_radius, thickness, modulus, poisson)
+
+
+def _structure(length: float, webs: float | None, web_thickness: float | None, **given: Any) -> ring.Structure:
+    if webs is not None and web_thickness is not None:
+        return ring.Structure(*_parts(**given), length, ring.Webs(whole(webs, "webs"), web_thickness))
+    if (webs, web_thickness) != (None, None):
+        raise InputError("give both webs and web_thickness, or neither")
+    return ring.Structure(*_parts(**given), length)
 
 
 @cell_function(
@@ -174,3 +190,78 @@ def ring_cylinder(distance: Floats, rotation: float, axial_load: float, **cylind
 def ring_warnings(length: float, **cylinder: float) -> str:
     """Whether the cylinder is too short or too thick for the theory."""
     return "; ".join(ring.Cylinder(modulus=1.0, **cylinder).warnings(length)) or "OK"
+
+
+@cell_function(
+    LOAD,
+    YIELD,
+    *OUTLINE,
+    THICKNESS,
+    LENGTH,
+    MODULUS,
+    POISSON,
+    *WALLS,
+    *WEBS,
+    results="load at first yield; the part that yields first; stress in the cylinder at the joint; anywhere in the "
+    "cylinder; at the corners; in the plates, or a solid ring's faces; in the walls; in the webs; rotation of the "
+    "outer face; drop of the loaded edge",
+    source=SOLID_MODEL,
+    example=Example((400_000, 50_000, *_BUILT), 17_943, _BRICKS, column=3, tolerance=0.02),
+)
+def ring_as_built(axial_load: float, yield_stress: float, **given: Any) -> Any:
+    """First yield of the ring, webs and cylinder as one elastic solid, and the greatest stress in each part, with an
+    allowance of 10%. RING_OUTSIDE says whether the model is validated for these proportions."""
+    return fields(ring.as_built(_structure(**given), axial_load, yield_stress))
+
+
+@cell_function(
+    Argument("distance", "Distance down the cylinder from the ring", "length", each=True),
+    LOAD,
+    *OUTLINE,
+    THICKNESS,
+    LENGTH,
+    MODULUS,
+    POISSON,
+    *WALLS,
+    *WEBS,
+    results="outward deflection under a web; between webs; stress under a web; between webs",
+    source=SOLID_MODEL,
+    example=Example((0, 400_000, *_BUILT), 17_943, _BRICKS, column=3, tolerance=0.02),
+    layout="columns",
+)
+def ring_as_built_cylinder(distance: Floats, axial_load: float, **given: Any) -> Any:
+    """Deflection and stress down the cylinder, from the model of RING_AS_BUILT and with its allowance."""
+    return fields(ring.built_profile(_structure(**given), axial_load, distance))
+
+
+@cell_function(
+    *OUTLINE,
+    THICKNESS,
+    LENGTH,
+    *WALLS,
+    *WEBS,
+    results="proportion; its value; least validated; greatest validated; inside or outside",
+    source="The range over which RING_AS_BUILT was compared with CalculiX",
+    example=Example((26, 30, 2, 0.5, 60), 60, "worked out: 30 / 0.5", column=2),
+    layout="table",
+)
+def ring_proportions(**given: Any) -> Any:
+    """Each proportion of a ring beside the range in which RING_AS_BUILT is validated."""
+    found = _structure(modulus=1.0, poisson=0.0, **given).proportions()
+    return [(p.name, p.value, p.low or "none", p.high or "none", "outside" if p.fault else "inside") for p in found]
+
+
+@cell_function(
+    *OUTLINE,
+    THICKNESS,
+    LENGTH,
+    *WALLS,
+    *WEBS,
+    results="how many proportions are outside; which, in words, or OK",
+    source="The range over which RING_AS_BUILT was compared with CalculiX",
+    example=Example((26, 30, 2, 0.5, 60), "OK", "a solid ring twice as wide as high", column=2),
+)
+def ring_outside(**given: Any) -> Any:
+    """The proportions of a ring that are outside the range in which RING_AS_BUILT is validated."""
+    faults = [p.fault for p in _structure(modulus=1.0, poisson=0.0, **given).proportions() if p.fault]
+    return len(faults), "; ".join(faults) or "OK"

@@ -1,4 +1,4 @@
-"""shock.xlsx and ring.xlsx, against the two reports as recomputed."""
+"""shock.xlsx, against the report as recomputed."""
 
 import pytest
 from pytest import approx
@@ -54,37 +54,16 @@ def test_warnings_where_the_lumped_beam_or_a_typed_section_misleads():
     assert all(words in status for words in ("too great to be lumped", "has no mass", "typed Mp"))
 
 
-def test_the_cylinder_is_checked_as_it_follows_the_ring():
-    book = Solved("ring", axial_load=30_000)
-    assert book["status"] == "FAIL: stress in the cylinder."
-    assert book["first_yield_load"] == approx(30_000 * 30_000 / 38_680, rel=5e-4)
-
-
-def test_the_reconstructed_ring():
-    book = Solved("ring")
-    assert (book["rotation"], book["rotation_consistent"]) == approx((15.05e-4, 10.97e-4), abs=5e-7)
-    assert book["shear_rotation"] == approx(0.209e-7 * 9240, rel=2e-3)
-    assert book["status"].startswith("PASS")
-
-
-def test_a_solid_ring_on_a_short_thick_cylinder():
-    book = Solved("ring", construction="solid", cylinder_thickness=2, cylinder_length=5)
-    assert (book["section_constant"], book["shear_rotation"]) == (approx(1.2296, abs=2e-4), 0)
-    assert "too short" in book["status"] and "too thick" in book["status"]
-
-
 @pytest.mark.parametrize(
-    ("template", "inputs", "words"),
+    ("inputs", "words"),
     [
-        ("shock", {"beta": 0.4}, "from 0.5 up to 1"),
-        ("shock", {"span": 50}, "less than the span"),
-        ("shock", {"max_motion_end": "left"}, "pinned or clamped"),
-        ("shock", {"section_source": "shape", "w_shape": "10 WF 25"}, "nearest is W10X26"),
-        ("ring", {"inner_radius": 14}, "must be less than the outer radius"),
-        ("ring", {"inner_wall": 4}, "walls are thicker than the box"),
+        ({"beta": 0.4}, "from 0.5 up to 1"),
+        ({"span": 50}, "less than the span"),
+        ({"max_motion_end": "left"}, "pinned or clamped"),
+        ({"section_source": "shape", "w_shape": "10 WF 25"}, "nearest is W10X26"),
     ],
 )
-def test_bad_input_is_named(template, inputs, words):
-    book = Solved(template, **inputs)
+def test_bad_input_is_named(inputs, words):
+    book = Solved("shock", **inputs)
     assert words in book.problems[0]
     assert words in book["status"]

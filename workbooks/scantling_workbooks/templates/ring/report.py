@@ -1,139 +1,20 @@
-"""ring.xlsx: a box ring on a cylinder under axial load, after Wenk."""
+"""The sheets that follow Wenk's report."""
 
-from scantling.ring import THICKEST
-from scantling_workbooks.kit import (
-    ANY,
-    COUNT,
-    Block,
-    Book,
-    Chart,
-    Column,
-    Page,
-    Printed,
-    Rule,
-    Series,
-    one_of,
-    verification,
-)
+from scantling_workbooks.kit import Block, Book, Chart, Column, Page, Printed, Rule, Series, verification
 from scantling_workbooks.kit import units as u
+from scantling_workbooks.templates.ring.common import OUTLINE, ROTATION, WALLS
 
-TITLE = "Ring girder on a cylinder"
-ROTATION = u.RADIANS.scientific
 PER_LENGTH = u.Unit("1/in", "1/mm", 1 / u.INCH, 3)
 PER_LOAD = u.Unit("rad/lb", "rad/N", 1 / u.POUND).scientific
-WALLS = ",".join(f'IF(hollow,{name},"")' for name in ("inner_wall", "outer_wall", "plate_thickness"))
-OUTLINE = "inner_radius,outer_radius,girder_height"
 SHELL = "outer_radius,cylinder_thickness,modulus,poisson"
 MODEL = f"{OUTLINE},cylinder_thickness,modulus,poisson,{WALLS}"
 TORQUES = {"report": "The report's torque", "consistent": "Consistent torque"}
 _REBUILT = "The dimensions are a reconstruction."
 
 
-def build(si: bool) -> Book:
-    book = Book("ring", TITLE, si)
-    _summary(book)
-    _calculation(book)
-    _table_1(book)
-    _cylinder(book)
-    _compare(book)
-    return book
-
-
-def _summary(book: Book) -> None:
-    page = book.page("Summary", [48, 14, 12, 14, 14, 16])
-    page.title(
-        TITLE,
-        "E. Wenk, Analysis of a Cylindrical Gun Foundation under Axial Loading, David Taylor Model Basin. Type in the "
-        "cream cells. The example's dimensions are a reconstruction: the figure that held them is lost.",
-    )
-    page.status()
-    page.section("Load and girder (the example is a reconstruction)")
-    page.input("axial_load", "Axial load, on the inner edge", 9240, u.LB, ANY, "positive towards the cylinder")
-    page.input("inner_radius", "Inner radius, c", 10.08, u.IN, note="outside dimensions")
-    page.input("outer_radius", "Outer radius, d", 13.83, u.IN)
-    page.input("girder_height", "Height, h", 3.6, u.IN)
-    page.input("construction", "Construction", "hollow", rule=one_of("hollow", "solid"), note="hollow or solid")
-    page.section(
-        "Results, by the report's equations", "The figure at the right is with the statically consistent torque."
-    )
-    _both(page, "rotation", "Rotation of the section, θ", "report_rotation", ROTATION)
-    page.headline("shear_rotation", "Further rotation of the top from web shear, γ", "=web_rotation", ROTATION)
-    _both(page, "top_rotation", "Rotation of the top, θ + γ", "report_rotation+web_rotation", ROTATION)
-    _both(page, "girder_stress", "Greatest stress in the girder", "ABS(report_stress)", u.PSI)
-    _both(page, "yield_load", "Load at first yield of the girder", "report_yield_load", u.LB)
-    page.section(
-        "Beyond the report",
-        "The report holds the ring's lower edge still. It moves outward, and bends the cylinder more.",
-    )
-    page.result("joint_stress", "Stress in the cylinder at the joint", "=compatible_stress", u.PSI)
-    unit = f"INDEX(RING_JOINT(1,{MODEL}),1,4)"
-    page.headline(
-        "first_yield_load", "Load at first yield of girder or cylinder", f"=MIN(yield_load,yield_stress/{unit})", u.LB
-    )
-    page.section(
-        "Checks",
-        "The girder with the report's torque, which is the larger; the cylinder by the worse of the two methods.",
-    )
-    page.checks(
-        ("Stress in the girder", "girder_stress", "yield_stress", u.PSI),
-        ("Stress in the cylinder", "MAX([shell.total:],joint_stress)", "yield_stress", u.PSI),
-        ("Shear in the webs against half of yield", "ABS(web_stress)", "yield_stress/2", u.PSI),
-        (
-            "Length of cylinder that the theory needs",
-            "shortest_cylinder",
-            "cylinder_length",
-            u.IN(2),
-            "WARNING: the cylinder is too short for the theory",
-        ),
-        (
-            "Thickness of cylinder for thin-shell theory",
-            "cylinder_thickness",
-            f"{THICKEST}*outer_radius",
-            u.IN,
-            "WARNING: the cylinder is too thick for the theory",
-        ),
-    )
-    page.charts(*_shell_charts(), rows=16)
-    _more_inputs(page)
-    page.section("Assumptions and limits")
-    page.bullets(
-        "The load is spread evenly round the inner edge, and whatever applies it does not restrain the ring.",
-        "Each section turns about its centre and keeps its shape. The cylinder is long, thin and held at its foot.",
-        "The report ignores the outward movement of the ring's lower edge, so its stresses in the cylinder are too "
-        "low.",
-        "The report's equation 18 overstates the torque by d/c. The consistent rotation is nearer the measured one, "
-        "but the model yielded below either prediction, so design with the report's.",
-        "The checks are against first yield, with no factor of safety. Buckling is not checked.",
-    )
-
-
-def _both(page: Page, name: str, label: str, formula: str, unit: u.Unit) -> None:
-    page.headline(name, label, "=" + formula, unit)
-    page.beside(f"{name}_consistent", "=" + formula.replace("report_", "consistent_"), unit)
-
-
-def _more_inputs(page: Page) -> None:
-    page.section("Walls of a hollow girder (a reconstruction)")
-    page.input("inner_wall", "Inner wall", 0.05, u.IN)
-    page.input("outer_wall", "Outer wall", 0.05, u.IN)
-    page.input("plate_thickness", "Top plate, and bottom plate", 0.069, u.IN)
-    page.input("webs", "Number of radial webs", 24, rule=COUNT)
-    page.input("web_thickness", "Thickness of a web", 0.05, u.IN)
-    page.section("Cylinder and material")
-    page.input("cylinder_thickness", "Thickness of the cylinder, t₁", 0.05, u.IN, note="a reconstruction")
-    page.input(
-        "cylinder_length", "Length of the cylinder", 12, u.IN, note="an example: the report gives none", view=True
-    )
-    page.input("modulus", "Young's modulus", 30e6, u.PSI)
-    page.input("shear_modulus", "Shear modulus", 11.5e6, u.PSI)
-    page.input("poisson", "Poisson's ratio", 0.3, rule=Rule(0, 0.5))
-    page.input("yield_stress", "Yield stress", 30_000, u.PSI, note="implied by the report's yield load")
-    page.book.workings.result("hollow", "The girder is hollow", '=MATCH(TRIM(construction),{"hollow","solid"},0)=1')
-
-
-def _calculation(book: Book) -> None:
+def calculation(book: Book) -> None:
     page = book.page("Calculation", [48, 14, 12, 46])
-    page.title("The calculation, step by step", "Equation numbers are the report's.")
+    page.title("The report's calculation, step by step", "Equation numbers are the report's. No check rests on it.")
     page.section("The girder's section")
     page.results(
         f"RING_SECTION({OUTLINE},{WALLS})",
@@ -176,7 +57,11 @@ def _calculation(book: Book) -> None:
             u.LB,
             "[29]",
         )
-    page.section("The joint, with the ring's lower edge free to move", "Not in the report. With the consistent torque.")
+    page.result("girder_stress_consistent", "Greatest stress in the girder", "=ABS(consistent_stress)", u.PSI)
+    page.section(
+        "The joint, with the ring's lower edge free to move",
+        "Not in the report. With the consistent torque, and no webs.",
+    )
     page.results(
         f"RING_JOINT(axial_load,{MODEL})",
         ("", "Rotation", ROTATION),
@@ -202,7 +87,7 @@ def _fibre(page: Page) -> None:
     page.result("fibre_stress", "Hoop stress", f"=RING_STRESS(report_rotation,{place},modulus)", u.PSI, "[28]")
 
 
-def _table_1(book: Book) -> None:
+def table_1(book: Book) -> None:
     page = book.page("Table 1", [12] + [15] * 6, value_column=3)
     page.title(
         "Table 1: theory against the model test",
@@ -224,15 +109,15 @@ def _table_1(book: Book) -> None:
     page.section("First yield")
     page.result("", "Observed", 30_000, u.LB)
     page.result("", "With the report's torque", "=yield_load", u.LB)
-    page.result("", "With the consistent torque", "=yield_load_consistent", u.LB)
+    page.result("yield_load_consistent", "With the consistent torque", "=consistent_yield_load", u.LB)
 
 
-def _cylinder(book: Book) -> None:
+def cylinder(book: Book) -> None:
     page = book.page("Cylinder", [12] + [16] * 7)
     page.title(
-        "Down the cylinder",
+        "Down the cylinder, by the report",
         "Equation 13, with the report's torque. With the consistent torque, bending is c/d of this. The report holds "
-        "the top edge still, which understates the stresses: see the Summary.",
+        "the top edge still, which understates the stresses: see the sheet As built.",
     )
     found = [
         Column("y", "Outward deflection", u.IN(6)),
@@ -248,17 +133,17 @@ def _cylinder(book: Book) -> None:
         Block(f"=RING_CYLINDER([x:],report_rotation,{SHELL},axial_load)", found),
     ]
     page.table("shell", columns, 31, freeze=True)
-    page.charts(*_shell_charts(), rows=17)
+    page.charts(*_charts(), rows=17)
 
 
-def _shell_charts() -> list[Chart]:
+def _charts() -> list[Chart]:
     return [
         Chart(f"{title} of the cylinder", "Down from the girder", axis, [Series(title, "shell.x", f"shell.{key}")])
         for key, title, axis in (("y", "Deflection", "Outward"), ("moment", "Moment", "Moment"))
     ]
 
 
-def _compare(book: Book) -> None:
+def compare(book: Book) -> None:
     items = [
         Printed("Equation 7: the outline's term", 1.2296, "outline_term", u.IN3(4)),
         Printed("Equation 7: the hollow's term", 1.0647, "hollow_term", u.IN3(4)),
