@@ -139,7 +139,7 @@ def test_own_shapes_replace_the_search_and_one_with_no_flange_warns():
         ({"ex1_height": 0}, "ex1_height must be a number above 0"),
         ({"modulus": -1}, "modulus must be a number above 0"),
         ({"ex1_y_side": 0}, "not zero"),
-        ({"given_stiffener": "WT7x12"}, "the nearest is WT7X11"),
+        ({"given_stiffener": "WT7x12"}, "the nearest is WT7X13 or WT7X11"),
         ({"given_stiffener": "WT7X11", "given_spacing": 3}, "would overlap"),
         ({"buckling_factor": 0.5}, "buckling_factor must be a number from 1"),
         ({"ex4_y_c": 0.5}, "no positive inertias"),

@@ -20,7 +20,7 @@ NOW_AS_BUILT = {
     "cavity": {
         name: f"report_{name}" for name in ("stiffener", "stiffener_spacing", "wall_weight", "largest_deflection")
     },
-    "ring": {},
+    "ring": {"joint_stress": "compatible_stress"},
 }
 
 
@@ -52,6 +52,8 @@ def test_a_saved_workbook_still_recomputes_and_regenerates(run, path):
     before, after = results_of(path), results_of(f"{path.stem}.xlsx")
     if path.parent.name == "format-1":
         after |= {name: after[report] for name, report in NOW_AS_BUILT.get(path.stem, {}).items()}
+        if path.stem == "ring":  # It took the lesser of the report's girder and the joint with no webs.
+            assert after["first_yield_load"] < before.pop("first_yield_load")
     assert differences({name: after[name] for name in before}, before, 1e-7, 1e-6) == {}
     assert set(NamedCells.of(saved).inputs) <= set(NamedCells.of(opened(Path(f"{path.stem}.xlsx").read_bytes())).inputs)
 

@@ -219,4 +219,4 @@ def _spacings(page: Page) -> None:
     page.section("Spacings that the searches try")
     data = [(size,) for size in _inches(page.book, _SPACINGS_IN, _SPACINGS_MM)]
     page.table("spacings", [Entry("spacing", "Spacing", u.IN, POSITIVE)], MOST_SPACINGS, data=data)
-    page.book.name("job_spacings", page.book.tables["spacings"].area("spacing"))
+    page.book.name("spaced", page.book.tables["spacings"].area("spacing"))

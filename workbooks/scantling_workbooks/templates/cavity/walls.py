@@ -67,7 +67,7 @@ def tbeam(book: Book) -> None:
     page.result("design_axial", "Axial load", f"={of_design('axial')}", u.LB_PER_IN)
     page.result("design_span", "Panel length: the longest span", f"={of_design('span')}", u.IN(2))
     limits = "depth_limit,wall_stress_limit,panel_stress_limit,panel_deflection_limit"
-    call = "=IFERROR(CAV_TEE_SEARCH(required_inertia,job_spacings,steel_thickness,design_moment,design_span,"
+    call = "=IFERROR(CAV_TEE_SEARCH(required_inertia,spaced,steel_thickness,design_moment,design_span,"
     call += f'{LOAD},{limits},design_axial,{shape_arguments(book)},"",{CLAD},{LISTED},{LISTED}),"")'
     columns = [
         Column("tee", "Tee"),
