@@ -11,7 +11,7 @@ from scantling_workbooks.errors import FileError
 from scantling_workbooks.formats import format_of, is_si
 from scantling_workbooks.formats.blueprint import Blueprint
 from scantling_workbooks.kit.units import Unit
-from scantling_workbooks.names import NamedCells, template_of
+from scantling_workbooks.names import NamedCells, named_place, named_value, template_of
 from scantling_workbooks.tables import InputTable, input_tables
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -44,6 +44,9 @@ def carry(old: Workbook, new: Workbook, pristine: Blueprint, units: dict[str, Un
 
     lost: list[str] = []
     carried = _inputs(old, new, pristine, convert, lost)
+    if named_value(old, names.BLANK) is True:
+        carried.add(named_place(old, names.BLANK))
+        new.sheets[(place := named_place(new, names.BLANK)).sheet].write(place, True)
     before = {name.casefold(): table for name, table in input_tables(old).items()}
     for name, table in input_tables(new).items():
         if name.casefold() in before:

@@ -49,7 +49,11 @@ def _parser() -> argparse.ArgumentParser:
     new.add_argument("template", choices=(*TEMPLATES, "all", SELFTEST))
     new.add_argument("file", nargs="?", type=Path, help="default: TEMPLATE.xlsx; for all, a folder")
     new.add_argument("--units", choices=("us", "si"), type=str.lower, help="default: us, or those of OLD")
-    new.add_argument("--from", dest="old", type=Path, metavar="OLD", help="take the inputs and tables of this workbook")
+    start = new.add_mutually_exclusive_group()
+    start.add_argument("--blank", action="store_true", help="start with none of the example's job")
+    start.add_argument(
+        "--from", dest="old", type=Path, metavar="OLD", help="take the inputs and tables of this workbook"
+    )
     new.add_argument("--force", action="store_true", help="replace an existing file")
     new.set_defaults(run=commands.new)
 
@@ -66,7 +70,13 @@ def _parser() -> argparse.ArgumentParser:
     recalc.add_argument("--json", action="store_true", help="print every named cell and error as JSON")
     recalc.set_defaults(run=commands.recalc)
     for command in (new, recalc):
-        command.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="change a named input")
+        command.add_argument(
+            "--set",
+            action="append",
+            default=[],
+            metavar="NAME=VALUE",
+            help='change a named input, with a unit if you like: "water_depth=25 m"',
+        )
         command.add_argument(
             "--table", action="append", default=[], metavar="NAME=FILE", help="fill an input table from CSV or .xlsx"
         )

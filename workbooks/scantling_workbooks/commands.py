@@ -5,33 +5,38 @@ from argparse import Namespace
 from pathlib import Path
 
 from scantling_workbooks import report, templates
+from scantling_workbooks.damage import damage, status_with
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import check_writable, would_replace, write_atomically
-from scantling_workbooks.formats import format_of, is_si, notices
-from scantling_workbooks.names import FORMAT_VERSION, NamedCells, apply_settings, check_live
+from scantling_workbooks.formats import format_of, is_si
+from scantling_workbooks.names import FORMAT_VERSION, NamedCells, apply_settings, check_live, named_place, named_value
 from scantling_workbooks.recalc.run import Outcome, recalculate
+from scantling_workbooks.report import MOST_LISTED
 from scantling_workbooks.values_only import strip_formulas
 from scantling_workbooks.xlsx.workbook import Workbook
-
-MOST_LISTED = 50
 
 
 def new(options: Namespace) -> int:
     if options.template == "all" and (options.old or options.set or options.table):
         raise FileError("--from, --set and --table are for one template, not all")
+    if options.blank and options.template == templates.SELFTEST:
+        raise FileError("the self-test has no inputs to leave blank")
     targets = _targets(options.template, options.file)
     for path in targets.values():
         if path.exists() and not options.force:
             raise FileError(f"{path} exists already: add --force to replace it")
         check_writable(path)
     for template, path in targets.items():
-        book = _rebuilt(template, options, path) if options.old else templates.build(template, options.units == "si")
+        if options.old:
+            book = _rebuilt(template, options, path)
+        else:
+            book = templates.build(template, options.units == "si", options.blank)
         _apply(book, options, path)
         outcome = templates.fill(template, book)
         if outcome.problems:
-            return _failed(outcome, f"{path} was not written.")
+            return _failed(book, outcome, f"{path} was not written.")
         write_atomically(path, book.to_bytes())
-        print(f"Wrote {path}", *report.headlines(book), sep="\n")
+        print(f"Wrote {path}", *report.headlines(book, []), sep="\n")
     return 0
 
 
@@ -59,16 +64,16 @@ def _rebuilt(template: str, options: Namespace, path: Path) -> Workbook:
 
 
 def _apply(book: Workbook, options: Namespace, target: Path) -> None:
-    apply_settings(book, options.set)
+    notes: list[str] = []
+    apply_settings(book, options.set, notes)
     if options.table:
         from scantling_workbooks.tables import apply_tables
 
-        notes: list[str] = []
         for file in apply_tables(book, options.table, options.encoding, notes):
             if would_replace(target, file):
                 raise FileError(f"the workbook would replace {file}, which a table comes from: give another name")
-        for note in notes:
-            print(f"note: {note}", file=sys.stderr)
+    for note in notes:
+        print(f"note: {note}", file=sys.stderr)
 
 
 def _targets(template: str, file: Path | None) -> dict[str, Path]:
@@ -96,26 +101,34 @@ def recalc(options: Namespace) -> int:
     _apply(book, options, target)
     outcome = recalculate(book)
     saved = bool(options.output) or not outcome.problems
+    damaged = damage(book)
     if options.json:
-        lines = [report.as_json(book, outcome, str(target) if saved else None)]
+        lines = [report.as_json(book, outcome, damaged, str(target) if saved else None)]
     else:
-        lines = [] if outcome.problems else [f"Recalculated {target}", *report.headlines(book)]
+        lines = [] if outcome.problems else [f"Recalculated {target}", *report.headlines(book, damaged)]
     if options.values_only:
         strip_formulas(book)
+        if damaged:  # The copy must not show a verdict that the command withholds.
+            status = named_place(book, "status")
+            book.sheets[status.sheet].write(status, status_with(damaged, book.value(status)))
     if saved:
         write_atomically(target, book.to_bytes())
     for line in lines:
         print(line)
-    for notice in notices(book):
-        print(f"note: {notice}", file=sys.stderr)
+    for line in report.warnings(book, damaged):
+        print(line, file=sys.stderr)
     if outcome.problems:
-        return _failed(outcome, f"{target} was written, with these errors." if saved else f"{target} is unchanged.")
+        return _failed(
+            book, outcome, f"{target} was written, with these errors." if saved else f"{target} is unchanged."
+        )
     return 0
 
 
-def _failed(outcome: Outcome, consequence: str) -> int:
+def _failed(book: Workbook, outcome: Outcome, consequence: str) -> int:
     lines = [f"error: {problem}" for problem in outcome.problems[:MOST_LISTED]]
     if len(outcome.problems) > MOST_LISTED:
         lines.append(f"… and {len(outcome.problems) - MOST_LISTED} more: --json lists them all.")
+    if doubts := named_value(book, "scantling_check"):  # A slipped unit is the likeliest cause of an error.
+        lines.append(str(doubts))
     print(*lines, consequence, sep="\n", file=sys.stderr)
     return 1

@@ -6,10 +6,14 @@ from scantling_addin.cells import Cell
 from scantling_addin.typed import parse_number, readings, suggestion
 from scantling_workbooks.address import Place
 from scantling_workbooks.errors import FileError
+from scantling_workbooks.tabular.fields import Field
 from scantling_workbooks.xlsx.workbook import Workbook
 
 # Defined names under which a template records what it is.
 TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_units"
+# Whether it began blank, what it still waits for, what is damaged, and the formulas that watch its other formulas.
+BLANK, MISSING, DAMAGE = "scantling_blank", "scantling_missing", "scantling_damage"
+GUARDED, WATCHED = "scantling_guarded", "scantling_watched"
 FORMAT_VERSION = 2
 LONGEST_TEXT = 32_767
 
@@ -48,6 +52,13 @@ def named_value(book: Workbook, name: str) -> Cell:
     return book.value(found.area.first) if found and found.area else None
 
 
+def named_place(book: Workbook, name: str) -> Place:
+    found = book.named(name)
+    if not (found and found.area):
+        raise FileError(f"{book.package.label} has no cell named {name}")
+    return found.area.first
+
+
 def template_of(book: Workbook) -> str | None:
     value = named_value(book, TEMPLATE)
     return value if isinstance(value, str) else None
@@ -74,8 +85,8 @@ def check_live(book: Workbook) -> None:
         )
 
 
-def apply_settings(book: Workbook, settings: list[str]) -> None:
-    """Store each NAME=VALUE in its named input cell."""
+def apply_settings(book: Workbook, settings: list[str], notes: list[str]) -> None:
+    """Store each NAME=VALUE in its named input cell. `notes` gains each conversion of units."""
     if not settings:
         return
     cells, done = NamedCells.of(book), set()
@@ -89,7 +100,12 @@ def apply_settings(book: Workbook, settings: list[str]) -> None:
         if text.strip().endswith("%") and readings(text) and (unit := unit_of(book, place)):
             raise FileError(f'{name.strip()} must be in {unit}, not "{text}"')
         done.add(place)
-        book.sheets[place.sheet].write(place, typed_value(text, name.strip()))
+        name, value = name.strip(), typed_value(text, name.strip())
+        field = Field.at(book, place, name, unit_of(book, place), [])
+        if isinstance(value, str) and (converted := field.quantity(value, name)) is not None:
+            notes.append(f"{name}: {value} is {converted:,.10g} {field.unit}")
+            value = converted
+        book.sheets[place.sheet].write(place, value)
 
 
 def typed_value(text: str, label: str) -> Cell:

@@ -7,9 +7,10 @@ from tqdm import tqdm
 
 from scantling import InputError
 from scantling_addin.cells import Cell, CellError, Grid
+from scantling_workbooks import report
+from scantling_workbooks.damage import Damage, damage, status_with
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import check_writable, would_replace, write_atomically
-from scantling_workbooks.formats import notices
 from scantling_workbooks.names import NamedCells, check_live, label_of, unit_of
 from scantling_workbooks.recalc.cases import Case, run_cases
 from scantling_workbooks.tabular.fields import Field
@@ -24,7 +25,7 @@ def sweep(options: Namespace) -> int:
     if target.suffix.lower() not in (".csv", ".xlsx"):
         raise FileError(f"{target} must end in .csv or .xlsx")
     check_writable(target)
-    cells, notes = NamedCells.of(book), notices(book)
+    cells, notes = NamedCells.of(book), list[str]()
     if not cells.inputs or not cells.results:
         raise FileError(f"{options.book} needs a name on each input cell to vary, and on each result cell to list")
     fields = [Field.at(book, at, name, unit_of(book, at), [book.value(at)]) for name, at in cells.inputs.items()]
@@ -37,7 +38,10 @@ def sweep(options: Namespace) -> int:
         notes.append(f"these columns are not inputs, and are only copied to the results: {', '.join(labels)}")
     for note in notes:
         print(f"note: {note}", file=sys.stderr)
-    rows = _rows(book, cases, list(cells.results))
+    damaged = damage(book)
+    for line in report.warnings(book, damaged):
+        print(line, file=sys.stderr)
+    rows = _rows(book, cases, list(cells.results), damaged)
     varied = [field.name for field in cases.columns.values()]
     headings: list[Cell] = ["row", *labels, *varied, *cells.results, "error"]
     if target.suffix.lower() == ".csv":
@@ -51,7 +55,7 @@ def sweep(options: Namespace) -> int:
     return 1 if failed else 0
 
 
-def _rows(book: Workbook, cases: Matched, results: list[str]) -> Grid:
+def _rows(book: Workbook, cases: Matched, results: list[str], damaged: list[Damage]) -> Grid:
     read: dict[int, dict[str, Cell]] = {}
     outcomes: dict[int, Case] = {}
     for row in cases.source.rows:
@@ -68,6 +72,8 @@ def _rows(book: Workbook, cases: Matched, results: list[str]) -> Grid:
         labels = [typed.get(column) for column, heading in cases.others.items() if heading]
         given = list(read[number].values() if number in read else map(typed.get, cases.columns))
         case = outcomes[number]
+        if "status" in case.results:
+            case.results["status"] = status_with(damaged, case.results["status"])
         rows.append([float(number), *labels, *given, *map(case.results.get, results), case.reason or None])
     return rows
 

@@ -11,9 +11,10 @@ from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.formula import ArrayFormula
 
 from scantling_workbooks import names
-from scantling_workbooks.address import Area, column_letters
-from scantling_workbooks.kit import status
+from scantling_workbooks.address import Area, Place, column_letters
+from scantling_workbooks.kit import doubts, status
 from scantling_workbooks.kit.charts import Chart, Series, native_chart
+from scantling_workbooks.kit.inputs import Inputs
 from scantling_workbooks.kit.page import Page
 from scantling_workbooks.kit.table import Column, Table, resolve
 from scantling_workbooks.kit.units import Unit
@@ -38,12 +39,14 @@ class Book:
         self.looks: dict[tuple[str, str], Any] = {}
         self.tables: dict[str, Table] = {}
         self.charts: list[tuple[Chart, Area]] = []
-        self.inputs: list[Area] = []
+        self.inputs = Inputs()
+        self.typed_areas: list[Area] = []
         self.units: dict[str, Unit] = {}  # of each input, by name or by table.heading
         self.typed: list[tuple[str, Area]] = []
         self.flags: list[Area] = []
         self.verdicts: list[tuple[str, Area]] = []
-        self.defaults: list[tuple[Area, list[Any]]] = []
+        self.asides: set[Place] = set()
+        self.status_line: Area | None = None
         self.formulas: list[tuple[Area, str, str, int, bool]] = []
         self._pages: list[Page] = []
         self.workings = Page(self, "Workings", [40] + [14] * 11, landscape=False)
@@ -52,11 +55,21 @@ class Book:
             (names.TEMPLATE, template),
             (names.FORMAT, names.FORMAT_VERSION),
             (names.UNITS, self.pick("us", "si")),
+            (names.BLANK, False),
         ):
             self.workings.result(name, name, value)
 
-    def page(self, name: str, widths: Sequence[float], value_column: int = 2, landscape: bool = False) -> Page:
+    def page(
+        self,
+        name: str,
+        widths: Sequence[float],
+        value_column: int = 2,
+        landscape: bool = False,
+        before_last: bool = False,
+    ) -> Page:
         page = Page(self, name, widths, landscape)
+        if before_last:
+            self.native.move_sheet(page.sheet, -1)
         page.value_column = value_column
         self._pages.append(page)
         return page
@@ -73,16 +86,25 @@ class Book:
         """Hold a formula until every table that it may point to has its place."""
         self.formulas.append((area, formula, table, number, array))
 
+    def make_blank(self) -> None:
+        """Clear the example's job."""
+        for area in (item.area for name in self.inputs.job for item in self.inputs.of(name)):
+            for place in area.places():
+                self.native[place.sheet][place.local] = None
+        [(sheet, address)] = self.native.defined_names[names.BLANK].destinations
+        self.native[sheet][address] = True
+
     def to_bytes(self) -> bytes:
         for chart, area in self.charts:
             self._draw(chart, area)
-        if "status" in self.native.defined_names:
-            status.write(self)
+        if self.status_line:
+            doubts.page(self)
+            status.write(self, self.status_line)
         for area, formula, table, number, array in self.formulas:
             text = resolve(formula, self.tables, area.sheet, table, number)
             self.native[area.sheet][area.first.local] = ArrayFormula(area.local, text) if array else text
         for page in self._pages:
-            page.finish()
+            page.finish(hide_errors_if=f'{names.MISSING}<>""' if self.status_line else "")
         self.workings.sheet.sheet_state = "hidden"
         self.native.move_sheet(self.workings.sheet, max(len(self._pages) - 1, 1))
         self.native.active = 0

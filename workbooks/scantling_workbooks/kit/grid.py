@@ -9,7 +9,7 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from scantling_workbooks.address import Area, column_letters
-from scantling_workbooks.kit.styles import LINE_HEIGHT, ROW_HEIGHT, STYLES, signal_rules
+from scantling_workbooks.kit.styles import LINE_HEIGHT, ROW_HEIGHT, STYLES, signal_rules, unseen
 from scantling_workbooks.kit.units import TEXT, Unit
 
 if TYPE_CHECKING:
@@ -45,6 +45,8 @@ class Grid:
             cell.number_format = look[1]
             self.book.looks[look] = copy(cell._style)
         area = Area(self.name, row, column, row, column)
+        if style == "aside":
+            self.book.asides.add(area.first)
         if isinstance(value, str) and value.startswith("="):
             self.book.defer(area, value, **context)
         else:
@@ -73,8 +75,12 @@ class Grid:
         """A page may break above this row."""
         self._groups.append(self.row)
 
-    def finish(self) -> None:
+    def finish(self, hide_errors_if: str) -> None:
         sheet, last = self.sheet, max(self.row - 1, 1)
+        if hide_errors_if:
+            sheet.conditional_formatting.add(
+                Area(self.name, 1, 1, last, len(self.widths)).local, unseen(hide_errors_if)
+            )
         sheet.column_dimensions[column_letters(self.folded - 1)].width = 60
         if self.last_folded:
             sheet.column_dimensions.group(column_letters(self.folded), column_letters(self.last_folded), hidden=True)

@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from typing import Any
 
+from scantling_workbooks import names
 from scantling_workbooks.address import Area, Place
 from scantling_workbooks.kit.charts import Chart
 from scantling_workbooks.kit.grid import Grid
+from scantling_workbooks.kit.inputs import Input
 from scantling_workbooks.kit.rules import POSITIVE, Rule
 from scantling_workbooks.kit.table import Part, Total
 from scantling_workbooks.kit.table_writer import input_format, write_table
 from scantling_workbooks.kit.units import PERCENT, TEXT, Unit
-from scantling_workbooks.recalc.problems import FLAG
 
 
 class Page(Grid):
@@ -45,10 +46,10 @@ class Page(Grid):
 
     def status(self) -> None:
         """The line that says in words whether the workbook computed and its checks pass."""
-        area = self.across("=" + self.book.STATUS, "status", lines=2)
-        self.height(area.top, 32)
+        area = self.across("", "status", lines=4)
         self.signal(area)
         self.book.name("status", area)
+        self.book.status_line = area
 
     def input(
         self,
@@ -59,22 +60,27 @@ class Page(Grid):
         rule: Rule = POSITIVE,
         note: str = "",
         view: bool = False,
+        wide: bool = False,
     ) -> None:
-        """`view` marks an input that only chooses what is shown, or that the report does not give."""
+        """`view` marks an input that only chooses what is shown, or that the report does not give.
+
+        A `wide` one is text that runs on to the right, with no unit or note.
+        """
         cell = self._line(label, unit, "")
-        self.put(cell.top, cell.left, value, "input", input_format(unit, [value], self.book.si))
+        self.put(
+            cell.top, cell.left, value, "text input" if wide else "input", input_format(unit, [value], self.book.si)
+        )
         self.book.name(name, cell)
-        self.book.inputs.append(cell)
+        self.book.typed_areas.append(cell)
         self.book.units[name] = unit
+        self.book.inputs.add(Input(name, label, cell, unit, rule, [unit.convert(value, self.book.si)], view, note))
         validation = rule.validation(label)
         validation.add(cell.local)
         self.sheet.add_data_validation(validation)
-        message = f"{FLAG}{name} must be {rule.words}"
-        remark = self.put(cell.top, cell.left + 2, f'=IF({rule.condition(name)},"{note}","{message}")', "aside")
-        self.signal(remark)
-        self.book.flags.append(remark)
-        if not view:
-            self.book.defaults.append((cell, [unit.convert(value, self.book.si)]))
+        if wide:
+            self.put(cell.top, cell.left + 1, None, "text input")
+        else:
+            self.signal(self.put(cell.top, cell.left + 2, None, "aside"))
 
     def result(
         self, name: str, label: str, formula: str | float, unit: Unit = TEXT, note: str = "", bold: bool = False
@@ -148,12 +154,8 @@ class Page(Grid):
             share = "" if limit == "0" else f'=IF(OR(ISTEXT({value.local}),{most}=0),"",{value.local}/{most})'
             self.put(row, at + 3, share or None, "number", PERCENT)
             test = f'IF(ISTEXT({value.local}),"n/a",IF({value.local}<={most},"PASS","{word}"))'
-            verdict = self.put(
-                row,
-                at + 4,
-                f'=IF(OR({self.book.FLAGGED}<>"",NOT({self.book.RUNNING})),"ERROR",IFERROR({test},"ERROR"))',
-                "verdict",
-            )
+            test = f'IF(OR({self.book.FLAGGED}<>"",NOT({self.book.RUNNING})),"ERROR",IFERROR({test},"ERROR"))'
+            verdict = self.put(row, at + 4, f'=IF({names.MISSING}="",{test},"")', "verdict")
             self.signal(verdict)
             if not repeated:
                 self.book.verdicts.append((words, verdict))
@@ -169,12 +171,14 @@ class Page(Grid):
         totals: Sequence[Total] = (),
         spare: bool = False,
         freeze: bool = False,
+        view: bool = False,
     ) -> None:
         """A table with `Entry` columns is an input, named `key`, that starts with `data`.
 
-        A row's formulas show nothing where the cell `when` is blank, or an input table's row is.
+        A row's formulas show nothing where the cell `when` is blank, or an input table's row is. `view` is as for
+        an input.
         """
-        table = write_table(self, key, columns, rows, data, when, totals, spare)
+        table = write_table(self, key, columns, rows, data, when, totals, spare, view)
         if freeze:
             self.sheet.freeze_panes = (
                 f"B{table.heading_row + 1}" if sum(self.widths) > 150 else f"A{table.heading_row + 1}"

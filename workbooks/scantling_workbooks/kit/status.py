@@ -1,10 +1,13 @@
-"""The hidden formulas behind the status line, and behind "are these still the report's inputs?"."""
+"""The hidden formulas behind the status line."""
 
 import re
 from typing import TYPE_CHECKING
 
 from scantling_addin.cells import PASSED_ON
 from scantling_addin.functions import FUNCTIONS
+from scantling_workbooks import names
+from scantling_workbooks.address import Area
+from scantling_workbooks.kit import doubts, given, guards
 from scantling_workbooks.kit.table import Column, resolve
 from scantling_workbooks.recalc.problems import FLAG
 
@@ -15,31 +18,40 @@ _NO_INSERTING = "an inserted row is not computed here. Undo it, and type in the 
 _NOT_RUNNING = "ERROR: the Scantling functions are not running, so the results are out of date. Run scantling doctor."
 
 
-def write(book: "Book") -> None:
+def write(book: "Book", line: Area) -> None:
+    """`line` is the Summary's cell that shows the status."""
     sheet = book.workings
     _reshaped(book)
+    given.write(book)
+    doubts.write(book)
     _first_flag(book)
     _first_failure(book)
-    _unchanged(book)
     _probe(book)
-    listed = {
-        word: "&".join(f'IF({cell.absolute}="{word}","; {words}","")' for words, cell in book.verdicts)
-        for word in ("FAIL", "WARNING", "ERROR")
+    for word in ("FAIL", "WARNING", "ERROR"):
+        listed = "&".join(f'IF({cell.absolute}="{word}","; {words}","")' for words, cell in book.verdicts)
+        sheet.result(f"scantling_{word.lower()}s", word, f"=MID({listed or chr(34) * 2},3,999)")
+    book.defer(line, guards.status_line(book, line.sheet))
+    guards.write(book)
+    missing, found = names.MISSING, f"{names.DAMAGE}&{doubts.OPEN}"
+    waiting = f'IF({missing}="",""," Still to be entered: "&{missing}&".")'
+    accept = f'IF({doubts.OPEN}="",""," If a value is real, accept it on the sheet {doubts.SHEET}.")'
+    failed = 'IF(scantling_failure<>"",scantling_failure,IF(scantling_errors<>"","a check has no value",""))'
+    parts = {
+        "error": f'IF({book.FLAGGED}<>"",MID({book.FLAGGED},{len(FLAG) + 1},999),IF({missing}<>"","",{failed}))',
+        "check": f'IF({missing}&{found}="","","CHECK INPUT:"&{waiting}&{found}&{accept})',
+        "verdict": 'IF(scantling_fails="",""," FAIL: "&scantling_fails&".")&'
+        'IF(scantling_warnings="",""," WARNING: "&scantling_warnings&".")',
     }
-    for word, formula in listed.items():
-        sheet.result(f"scantling_{word.lower()}s", word, f"=MID({formula or chr(34) * 2},3,999)")
-    warnings = 'IF(scantling_warnings="","","WARNING: "&scantling_warnings&".")'
-    verdict = (
-        f'IF(scantling_fails<>"",TRIM("FAIL: "&scantling_fails&". "&{warnings}),'
-        f'IF(scantling_warnings<>"",{warnings}&" Nothing fails.","PASS: every check is met."))'
+    for key, formula in parts.items():
+        sheet.result(f"scantling_{key}", f"The status: {key}", "=" + formula)
+    nothing = 'IF(scantling_fails=""," Nothing fails.","")'
+    sound = f'IF(scantling_verdict="","PASS: every check is met.",scantling_verdict&{nothing})'
+    words = (
+        'IF(scantling_error<>"","ERROR: "&scantling_error&". "&scantling_check,'
+        f'IF(scantling_check<>"",scantling_check&scantling_verdict,{sound}))'
     )
-    sheet.result(
-        book.STATUS,
-        "Status",
-        f'=IF(NOT({book.RUNNING}),"{_NOT_RUNNING}",'
-        f'IF({book.FLAGGED}<>"",{book.FLAGGED},IF(scantling_failure<>"","ERROR: "&scantling_failure&".",'
-        f'IF(scantling_errors<>"","ERROR: a check has no value.",{verdict}))))',
-    )
+    accepted = f'IF({doubts.TAKEN}="",""," Accepted as real: "&{doubts.TAKEN}&".")'
+    sheet.result(book.STATUS, "Status", f'=IF(NOT({book.RUNNING}),"{_NOT_RUNNING}",TRIM({words}&{accepted}))')
 
 
 def _reshaped(book: "Book") -> None:
@@ -111,7 +123,7 @@ def _first_failure(book: "Book") -> None:
 
 def _probe(book: "Book") -> None:
     """A call that every input reaches directly. LibreOffice without the extension would show old results as new."""
-    counts = [f"=COUNTA({area.absolute})" for area in book.inputs]
+    counts = [f"=COUNTA({area.absolute})" for area in book.typed_areas]
     book.workings.table("filled", [Column("count", "Input cells filled", content=counts)], len(counts))
     book.workings.result(book.RUNNING, "The functions run", "=ISNUMBER(MOOR_SHEAR_STRESS(SUM([filled.count:]),1))")
 
@@ -127,20 +139,3 @@ def _outer_call(formula: str) -> tuple[str, str] | None:
         depth += {"(": 1, ")": -1}.get(plain[end], 0)
         end += 1
     return start[1], formula[start.end() : end - 1]
-
-
-def _unchanged(book: "Book") -> None:
-    tests = []
-    for i, (area, values) in enumerate(book.defaults):
-        filled = len(values) - next((n for n, value in enumerate(reversed(values)) if value is not None), len(values))
-        same = "0"
-        if filled:
-            book.workings.table(
-                f"example_{i}",
-                [Column("value", f"Example's {area.sheet} {area.local}", content=values)],
-                filled,
-            )
-            same = f"SUMPRODUCT(--({area._replace(bottom=area.top + filled - 1).absolute}<>[example_{i}.value:]))"
-        tests.append(f"=IFERROR({same}+ABS(COUNTA({area.absolute})-{sum(value is not None for value in values)}),1)")
-    book.workings.table("changes", [Column("count", "Inputs changed", content=tests)], len(tests))
-    book.workings.result(book.UNCHANGED, "The inputs are the example's", "=SUM([changes.count:])=0")

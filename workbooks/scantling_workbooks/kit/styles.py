@@ -59,6 +59,7 @@ STYLES = {
 }
 _SIGNALS = (
     (("FAIL", "DIFFERS", "ERROR", FLAG.strip()), "9C0006", "FFC7CE"),
+    (("CHECK INPUT",), "7A2E00", "FFD0A8"),
     (("WARNING",), "7F6000", "FFEB9C"),
     (("PASS",), "006100", "C6EFCE"),
 )
@@ -74,3 +75,8 @@ def signal_rules(cell: str) -> list[Any]:
         )
         for words, ink, paper in _SIGNALS
     ]
+
+
+def unseen(test: str) -> Any:
+    """A conditional format, from A1, under which errors do not show while `test` is true."""
+    return FormulaRule(formula=[f"AND({test},ISERROR(A1))"], font=Font(color="FFFFFF"), fill=_fill("FFFFFF"))

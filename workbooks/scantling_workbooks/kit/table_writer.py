@@ -8,6 +8,7 @@ from typing import Any
 from scantling_addin.typed import key as heading_key
 from scantling_workbooks.address import Area
 from scantling_workbooks.kit.grid import Grid, line_count
+from scantling_workbooks.kit.inputs import Input
 from scantling_workbooks.kit.table import Block, Column, Entry, Part, Table, Total
 from scantling_workbooks.kit.units import TEXT, Unit
 from scantling_workbooks.recalc.problems import FLAG
@@ -22,6 +23,7 @@ def write_table(
     when: str,
     totals: Sequence[Total],
     spare: bool,
+    view: bool,
 ) -> Table:
     blocks = {f"block_{i}": part for i, part in enumerate(parts) if isinstance(part, Block)}
     columns = [column for i, part in enumerate(parts) for column in _shown(part, f"block_{i}", spare and not when)]
@@ -37,7 +39,7 @@ def write_table(
     blank = f'{when}=""' if when else ""
     if entries:
         blank = f"COUNTA({','.join(f'[{entry.key}]' for entry in entries)})=0"
-        _entries(page, key, table, entries, data, blank)
+        _entries(page, key, table, entries, data, blank, view)
     table.width = len(columns)
     for column in columns:
         if isinstance(column, Column):
@@ -134,11 +136,11 @@ def _column(page: Grid, key: str, table: Table, column: Column, blank: str) -> N
 
 
 def _entries(
-    page: Grid, key: str, table: Table, entries: list[Entry], data: Sequence[Sequence[Any]], blank: str
+    page: Grid, key: str, table: Table, entries: list[Entry], data: Sequence[Sequence[Any]], blank: str, view: bool
 ) -> None:
     book, whole = page.book, table.area(entries[0].key, entries[-1].key)
     book.name(key, whole._replace(top=table.heading_row))
-    book.inputs.append(whole._replace(top=table.heading_row))
+    book.typed_areas.append(whole._replace(top=table.heading_row))
     table.entries = [entry.key for entry in entries]
     for i, entry in enumerate(entries):
         values = [row[i] for row in data] + [None] * (table.rows - len(data))
@@ -149,7 +151,8 @@ def _entries(
         validation = entry.rule.validation(entry.heading)
         validation.add(area.local)
         page.sheet.add_data_validation(validation)
-        book.defaults.append((area, [entry.unit.convert(value, book.si) for value in values]))
+        example = [entry.unit.convert(value, book.si) for value in values]
+        book.inputs.add(Input(f"{key}.{entry.key}", entry.heading, area, entry.unit, entry.rule, example, view))
     # The row's message stands to its right, off the printed page.
     at = len(page.widths) + 1
     for number in range(1, table.rows + 1):

@@ -15,7 +15,7 @@ from scantling_workbooks.errors import FileError
 from scantling_workbooks.names import NamedCells, template_of
 from scantling_workbooks.recalc.engine import Engine
 from scantling_workbooks.recalc.problems import FLAG, distrust
-from scantling_workbooks.recalc.run import diagnose, read_values
+from scantling_workbooks.recalc.run import diagnose, read_values, still_wanted
 from scantling_workbooks.xlsx.package import Package, zipped
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -58,6 +58,8 @@ class Sweep:
         engine = self._engine
         engine.set({self.cells.inputs[name]: value for name, value in inputs.items()})
         engine.evaluate()
+        if wanted := still_wanted(engine):
+            return Case({}, f"still to be entered: {wanted}")
         values = read_values(engine, self._watched)
         if self._doubtful or engine.refusals or self._failed(values):
             values = read_values(engine, self._owners)

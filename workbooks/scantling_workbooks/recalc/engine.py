@@ -5,7 +5,7 @@ from typing import Any
 
 import formualizer
 
-from scantling_addin.cells import Cell, CellError
+from scantling_addin.cells import Cell, CellError, Grid
 from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks.address import Area, Place, quoted
 from scantling_workbooks.errors import FileError
@@ -33,7 +33,8 @@ class Engine:
         self.failures: dict[Place, CellError] = {}
         self.refusals: dict[Place, str] = {}
         self._outdated = set[Place]()
-        self._sheets = list(book.sheets)
+        self._sheets, self._computed = list(book.sheets), book.computed()
+        self._last: dict[tuple[Place, str], tuple[str, Grid]] = {}
         self._blocks: dict[tuple[float, float, float], list[list[Any]]] = {}
         try:
             self._engine = formualizer.Workbook.from_bytes(working_copy(book), config=gaps.engine_settings())
@@ -44,6 +45,7 @@ class Engine:
             "CALL": self._call,
             "BLOCK": self._block,
             "ITEM": self._item,
+            "FORMULAS": self._formulas,
             "FIT": gaps.fit,
             "EACH": gaps.each,
             "JOINED": gaps.joined,
@@ -101,12 +103,16 @@ class Engine:
         return Place(self._sheets[int(sheet)], int(row), int(column))
 
     def _call(self, sheet: float, row: float, column: float, name: str, *values: Any) -> list[list[Any]]:
-        self.calls += 1
         place = self._place(sheet, row, column)
         if place in self._outdated:  # It failed with other inputs.
             self._outdated.remove(place)
             del self.failures[place]
-        grid = FUNCTIONS[name](*map(from_engine, values))
+        # A changed input reaches many calls whose own arguments it leaves as they were.
+        given = repr(values)
+        if self._last.get((place, name), ("",))[0] != given:
+            self.calls += 1
+            self._last[place, name] = given, FUNCTIONS[name](*map(from_engine, values))
+        grid = self._last[place, name][1]
         errors = [cell for cells in grid for cell in cells if isinstance(cell, CellError)]
         if not errors:
             return grid
@@ -122,6 +128,12 @@ class Engine:
     def _item(self, sheet: float, row: float, column: float, down: float, across: float, first: Any = None) -> Any:
         block = self._blocks.get((sheet, row, column))
         return block[int(down)][int(across)] if block else first
+
+    def _formulas(self, sheet: float, *corners: float) -> Any:
+        top, left, bottom, right = map(int, corners)
+        name, columns = self._sheets[int(sheet)], range(left, right + 1)
+        found = [[(name, row, column) in self._computed for column in columns] for row in range(top, bottom + 1)]
+        return found if (top, left) != (bottom, right) else found[0][0]
 
     def _guarded(self, helper: Callable[..., Any]) -> Callable[..., Any]:
         def guarded(sheet: float, row: float, column: float, *values: Any) -> Any:

@@ -14,7 +14,7 @@ from scantling_workbooks.recalc.stand_ins import STAND_INS
 from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
 from scantling_workbooks.xlsx.references import table_area
 from scantling_workbooks.xlsx.sheet import Formula
-from scantling_workbooks.xlsx.workbook import Name, Workbook
+from scantling_workbooks.xlsx.workbook import MOST_CELLS, Name, Workbook
 
 LONGEST_NAME = 100_000
 _PREFIX = re.compile(r"^(?:.*!)?(?:_xl(?:fn|ws|l|udf)\.)*", re.IGNORECASE | re.DOTALL)
@@ -57,7 +57,7 @@ class Rewriter:
             cells.append(match[0])
             return f"ZZZ{len(cells)}"
 
-        if "ZZZ" in formula.text:
+        if "ZZZ" in formula.text or "ISFORMULA" in formula.text.upper():
             return self._whole(place, formula, formula.text)
         pattern = _VARYING.sub(slot, formula.text)
         block = formula.block
@@ -174,6 +174,10 @@ class Rewriter:
             return Piece(f"SCANTLING.FIT(1,1,{inner.text})" if inner.array else f"({inner.text})", False)
         if name == "ANCHORARRAY" and len(given) == 1:
             return Piece(self._terms(given[0], True, True).text + "#", True)
+        if name == "ISFORMULA" and len(given) == 1 and (area := self._area(given[0], arrays)):
+            # Known before anything is computed, so nothing need wait for those cells.
+            corners = ",".join(map(str, (self.sheet_numbers[area.sheet], *area[1:])))
+            return Piece(f"SCANTLING.FORMULAS({corners})", area.size > 1)
         if name in FUNCTIONS:
             # The engine would hand over a skipped argument as 0.
             texts = [self._terms(terms, True, True).text or '""' for terms in given]
@@ -189,6 +193,11 @@ class Rewriter:
         array = name in catalogue.RETURNS_ARRAY or (name == "INDEX" and bool({"", "0"} & set(texts[1:])))
         array = array or (spread and (name in catalogue.PASSES_ARRAYS or name in catalogue.CELL_BY_CELL))
         return Piece(self._applied(name, texts, spread), array)
+
+    def _area(self, terms: Terms, arrays: bool) -> Area | None:
+        """The cells, if an argument is a plain reference of a size that can be listed."""
+        area = self.book.area(self._terms(terms, arrays, False).text, self._place.sheet)
+        return area if area and area.size <= MOST_CELLS else None
 
     def _argument(self, name: str, i: int, terms: Terms, arrays: bool, takes_range: bool) -> Piece:
         if not terms:

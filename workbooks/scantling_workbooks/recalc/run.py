@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
 from scantling_workbooks.address import Place
-from scantling_workbooks.names import template_of
+from scantling_workbooks.names import MISSING, template_of
 from scantling_workbooks.recalc.engine import Engine
 from scantling_workbooks.recalc.problems import Problem, distrust, error_sources, flagged_inputs
 from scantling_workbooks.xlsx.workbook import Workbook
@@ -44,4 +44,12 @@ def read_values(engine: Engine, places: Iterable[Place]) -> dict[Place, Cell]:
 
 def diagnose(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Place]) -> list[Problem]:
     flagged = flagged_inputs(values) if template_of(engine.book) else []
-    return flagged + distrust(engine, values, owners) + error_sources(engine, values, owners)
+    problems = flagged + distrust(engine, values, owners)
+    return problems if still_wanted(engine) else problems + error_sources(engine, values, owners)
+
+
+def still_wanted(engine: Engine) -> str:
+    """The inputs that a workbook begun blank still waits for. Until they come, errors are to be expected."""
+    found = engine.book.named(MISSING)
+    value = engine.value(found.area.first) if found and found.area else None
+    return value if isinstance(value, str) else ""

@@ -8,6 +8,7 @@ from typing import Literal
 from scantling_addin.cells import Cell
 from scantling_addin.typed import key, readings, split_heading
 from scantling_workbooks.address import Place
+from scantling_workbooks.quantities import is_known, read_quantity
 from scantling_workbooks.xlsx.workbook import Workbook
 
 _SPELLINGS = {
@@ -24,8 +25,6 @@ _SPELLINGS = {
     "mpa": "n/mm2",
 }
 _UNITS = {other: unit for unit, others in _SPELLINGS.items() for other in others.split()}
-_KNOWN = {*_SPELLINGS, "mm", "cm", "n", "t", "kg", "n/m", "kn/m", "kg/m", "m/s", "km/h", "mph", "psi", "ksi"}
-_KNOWN |= {"mn", "kpa", "gpa", "bar", "tonnes", "kph", "ft/s", "m2", "m3", "ft2", "ft3", "in2", "mm2", "rad"}
 
 
 @dataclass(frozen=True)
@@ -51,6 +50,12 @@ class Field:
         if rule.get("type") in ("decimal", "whole"):
             return cls(name, unit, "number", optional)
         return cls(name, unit, "text" if rule.get("type") == "textLength" else "any", optional)
+
+    def quantity(self, text: str, label: str) -> float | None:
+        """A number typed with its unit, in this field's. None if it is other text, or the field's unit is unknown."""
+        if self.unit is None or not (self.unit or self.kind == "number"):
+            return None
+        return read_quantity(text, self.unit, label)
 
 
 def same_unit(first: str, second: str) -> bool:
@@ -80,4 +85,4 @@ def match_heading(heading: str, fields: dict[str, Field]) -> tuple[Field, str] |
 
 def is_unit(text: str, field: Field) -> bool:
     text = text.replace("_per_", "/")
-    return _unit(text) in _KNOWN or bool(field.unit and same_unit(text, field.unit))
+    return is_known(text) or _unit(text) in _SPELLINGS or bool(field.unit and same_unit(text, field.unit))

@@ -11,6 +11,7 @@ from scantling_addin.typed import ambiguous, key, readings, split_heading, sugge
 from scantling_workbooks.address import column_letters
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.names import LONGEST_TEXT
+from scantling_workbooks.quantities import factor, scaled, split_quantity
 from scantling_workbooks.tabular.fields import Field, is_unit, match_heading, same_unit
 from scantling_workbooks.tabular.source import Row, Source, read_source
 
@@ -23,12 +24,16 @@ _COUNTERS = {"", *"nr num number index item line run test section station unname
 
 @dataclass(frozen=True)
 class Matched:
-    """`columns` are the file's columns that fill a field, by number; `others` are the headings of the rest."""
+    """`columns` are the file's columns that fill a field, by number; `others` are the headings of the rest.
+
+    `factors` convert the columns that the file gives in another unit.
+    """
 
     source: Source
     columns: dict[int, Field]
     others: dict[int, str]
     numbers: "Numbers"
+    factors: dict[int, float]
 
     def values(self, row: Row) -> dict[str, Cell]:
         """A row's values by field name, or an error that names the row, the column and the cause."""
@@ -43,11 +48,11 @@ class Matched:
             hint = ". Is a comma inside a number splitting it in two?" * (self.source.delimiter == ",")
             raise FileError(f'{where}, column {column_letters(column)}: "{cells[column]}" is under no heading{hint}')
         return {
-            field.name: self._value(cells.get(column), field, f"{where}, column {field.name}")
+            field.name: self._value(cells.get(column), field, f"{where}, column {field.name}", self.factors[column])
             for column, field in self.columns.items()
         }
 
-    def _value(self, cell: Cell, field: Field, label: str) -> Cell:
+    def _value(self, cell: Cell, field: Field, label: str, by: float) -> Cell:
         if cell is None and not field.optional:
             raise FileError(f"{label} is blank, so the row is half filled")
         if isinstance(cell, CellError):
@@ -57,7 +62,11 @@ class Matched:
         if isinstance(cell, str) and field.kind != "text" and readings(cell):
             if cell.endswith("%") and field.unit:
                 raise FileError(f'{label} must be in {field.unit}, not "{cell}"')
-            return self.numbers.read(cell, label)
+            cell = self.numbers.read(cell, label)
+        if isinstance(cell, float) and by != 1:
+            return scaled(cell, by)
+        if isinstance(cell, str) and (converted := field.quantity(cell, label)) is not None:
+            return converted
         if field.kind == "number" and not isinstance(cell, float | None):
             raise FileError(f'{label} must be a number, not "{str(cell)[:40]}"')
         return f"{cell:.15g}" if field.kind == "text" and isinstance(cell, float) else cell
@@ -114,9 +123,11 @@ def _match(source: Source, fields: Sequence[Field], notes: list[str], ignored: s
             raise FileError(f"{where} has two columns headed {found[0].name}")
         else:
             columns[column], units[column] = found
-    for column, field in columns.items():
-        _check_unit(units[column], field, where, notes)
-    source = _without_unit_row(source, columns, notes)
+    source, below = _without_unit_row(source, columns)
+    for column, unit in below.items():
+        if unit and units[column] and not same_unit(unit, units[column]):
+            raise FileError(f"{where}, column {columns[column].name} is headed {units[column]}, with {unit} under it")
+    factors = {at: _factor(units[at] or below.get(at, ""), field, where, notes) for at, field in columns.items()}
     if 1 not in source.headings and _counts(source, 1):
         others[1] = ""
     absent = [field for field in fields if field not in columns.values()]
@@ -129,27 +140,29 @@ def _match(source: Source, fields: Sequence[Field], notes: list[str], ignored: s
         for column, field in columns.items()
         if field.kind != "text" and isinstance(cell := cells.get(column), str)
     }
-    return Matched(source, columns, others, Numbers(texts, source.delimiter))
+    return Matched(source, columns, others, Numbers(texts, source.delimiter), factors)
 
 
-def _check_unit(unit: str, field: Field, where: str, notes: list[str]) -> None:
+def _factor(unit: str, field: Field, where: str, notes: list[str]) -> float:
+    """What a column in `unit` is multiplied by."""
+    label = f"{where}, column {field.name}"
     if field.unit is None and unit:
-        notes.append(f"{where}, column {field.name} is in {unit}, and the workbook names no unit to check that against")
+        notes.append(f"{label} is in {unit}, and the workbook names no unit to check that against")
     elif unit and field.kind != "text" and not same_unit(unit, field.unit or ""):
-        wanted = f"is in {field.unit}" if field.unit else "has no unit"
-        raise FileError(f"{where}, column {field.name} is in {unit}, but the workbook's {wanted}: convert the values")
+        by = factor(unit, field.unit or "", label)
+        notes.append(f"{label} is converted: 1 {unit} is {by:,.6g} {field.unit}")
+        return by
+    return 1.0
 
 
-def _without_unit_row(source: Source, columns: dict[int, Field], notes: list[str]) -> Source:
+def _without_unit_row(source: Source, columns: dict[int, Field]) -> tuple[Source, dict[int, str]]:
     """Units may have a row of their own, under the headings."""
-    number, cells = source.rows[0] if source.rows else (0, {})
+    cells = source.rows[0][1] if source.rows else {}
     texts = {column: str(cells[column]) for column, f in columns.items() if column in cells and f.kind == "number"}
     units = [text == "-" or is_unit(text, columns[column]) for column, text in texts.items()]
-    if any(map(readings, texts.values())) or not any(units):
-        return source
-    for column, text in texts.items():
-        _check_unit(text.strip("-"), columns[column], f"{source.label} row {number}", notes)
-    return replace(source, rows=source.rows[1:])
+    if any(readings(text) or split_quantity(text) for text in texts.values()) or not any(units):
+        return source, {}
+    return replace(source, rows=source.rows[1:]), {column: text.strip("-") for column, text in texts.items()}
 
 
 def _counts(source: Source, column: int) -> bool:

@@ -15,7 +15,8 @@ from scantling_workbooks.address import Area
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import read_bytes
 from scantling_workbooks.tabular.decoding import decode
-from scantling_workbooks.xlsx.package import MAIN, Package
+from scantling_workbooks.xlsx.dates import date_styles
+from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -93,7 +94,7 @@ def _source(label: str, rows: list[Row], score: Score, delimiter: str = "") -> S
 
 def _from_workbook(book: Workbook, name: str, score: Score) -> Source | None:
     """The range, Excel table or sheet called `name`, or else the one visible sheet that fits best."""
-    label, dates = book.package.label, _date_styles(book)
+    label, dates = book.package.label, date_styles(book)
     if area := named_table(book, name):
         return _source(label, _sheet_rows(book.sheets[area.sheet], dates, area), score)
     sheets = {title: _sheet_rows(sheet, dates) for title, sheet in book.sheets.items() if not sheet.hidden}
@@ -130,17 +131,3 @@ def _sheet_rows(sheet: Sheet, dates: set[str], area: Area | None = None) -> list
         if value is not None and (area is None or area.holds(place)):
             rows[place.row][place.column] = value
     return list(rows.items())
-
-
-def _date_styles(book: Workbook) -> set[str]:
-    """A spreadsheet may have taken 1.5 or 1-2 for a date, whose number is then nothing like what was typed."""
-    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
-
-    found = set()
-    for styles in map(book.package.xml, book.package.related(book.part, "styles")):
-        formats = {str(number): code for number, code in BUILTIN_FORMATS.items()}
-        formats |= {item.get("numFmtId"): item.get("formatCode", "") for item in styles.iter(MAIN + "numFmt")}
-        for i, style in enumerate(styles.iterfind(f"{MAIN}cellXfs/{MAIN}xf")):
-            if is_date_format(formats.get(style.get("numFmtId"), "")):
-                found.add(str(i))
-    return found

@@ -16,14 +16,16 @@ SELFTEST = "selftest"
 NOT_RUN = "NOT RUN: enable editing, or press Ctrl+Alt+F9 (Excel) or Ctrl+Shift+F9 (LibreOffice)."
 
 
-def build(template: str, si: bool = False) -> Workbook:
-    """A template with its example's inputs, not yet calculated."""
-    return build_with_units(template, si)[0]
+def build(template: str, si: bool = False, blank: bool = False) -> Workbook:
+    """A template with its example's inputs, or `blank` of them, not yet calculated."""
+    return build_with_units(template, si, blank)[0]
 
 
-def build_with_units(template: str, si: bool) -> tuple[Workbook, "dict[str, Unit]"]:
+def build_with_units(template: str, si: bool, blank: bool = False) -> tuple[Workbook, "dict[str, Unit]"]:
     """The same, with the unit of each input."""
     book = import_module(f"{__name__}.{template}").build(si)
+    if blank:
+        book.make_blank()
     return Workbook(Package(book.to_bytes(), f"the {template} template")), book.units
 
 

@@ -20,7 +20,7 @@ BARE_CORNER = 0.7  # thicknesses of plate that bend within a bare corner
 # Stress. Each pair is a factor on beam theory's stress, and one on the stem's shear, which disturbs it.
 FLANGE_IN_SPAN = 1.11, 0.25
 PLATE_IN_SPAN = 1.05, 0.75
-FLANGE_AT_SUPPORT = 1.04, 1.06
+FLANGE_AT_SUPPORT = 1.09, 1.1
 PLATE_AT_SUPPORT = 1.3, 0.0
 SUPPORT_WIDTH = 1.5  # flange widths of plate that are effective at a corner or a stay
 KINK = 0.4  # of the corner panel's shear, added to a flange's stress at the panel's edge

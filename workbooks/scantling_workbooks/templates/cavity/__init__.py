@@ -1,7 +1,7 @@
 """cavity.xlsx: the walls of a rectangular vacuum vessel, after Howell (1968)."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.cavity import built, examples, printed, stations, summary, walls
+from scantling_workbooks.templates.cavity import built, examples, plausible, printed, stations, summary, walls
 
 TITLE = "Vacuum cavity: wall stiffness and stiffeners"
 
@@ -22,4 +22,5 @@ def build(si: bool) -> Book:
     walls.tbeam(book)
     walls.own_shapes(book)
     printed.compare(book)
+    plausible.declare(book)
     return book

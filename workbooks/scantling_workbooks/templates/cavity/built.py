@@ -218,5 +218,5 @@ def search(book: Book) -> None:
 def _spacings(page: Page) -> None:
     page.section("Spacings that the searches try")
     data = [(size,) for size in _inches(page.book, _SPACINGS_IN, _SPACINGS_MM)]
-    page.table("spacings", [Entry("spacing", "Spacing", u.IN, POSITIVE)], MOST_SPACINGS, data=data)
+    page.table("spacings", [Entry("spacing", "Spacing", u.IN, POSITIVE)], MOST_SPACINGS, data=data, view=True)
     page.book.name("spaced", page.book.tables["spacings"].area("spacing"))

@@ -1,7 +1,16 @@
 """mooring.xlsx: a floating drydock on pairs of chains, after Saunders and VanderWolk (1948)."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.mooring import chains, hull, printed, reactions, refinements, summary, wind
+from scantling_workbooks.templates.mooring import (
+    chains,
+    hull,
+    plausible,
+    printed,
+    reactions,
+    refinements,
+    summary,
+    wind,
+)
 
 TITLE = "Floating drydock: mooring forces and hull bending"
 
@@ -20,4 +29,5 @@ def build(si: bool) -> Book:
     hull.table_8(book)
     refinements.compare(book)
     printed.compare(book)
+    plausible.declare(book)
     return book

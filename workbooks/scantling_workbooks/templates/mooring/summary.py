@@ -42,7 +42,7 @@ def summary(book: Book, title: str) -> None:
     )
     page.status()
     page.section("Wind and chain")
-    page.input("wind_speed", "Wind speed", 120, u.MPH, NOT_NEGATIVE)
+    wind_speed(page)
     page.input(
         "wind_angle",
         "Wind angle off the bow",
@@ -70,6 +70,12 @@ def summary(book: Book, title: str) -> None:
         "plates take all the shear. These stresses add to those from docking, hogging and sagging.",
         "The required sizes are for the forces found. Enter the new chain's weight and strength, and check again.",
     )
+
+
+def wind_speed(page: Page) -> None:
+    page.input("wind_speed", "Wind speed", 120, u.MPH, NOT_NEGATIVE)
+    knots = f"=wind_speed*{page.book.pick(u.MPH.factor, 1)}*3600/1852"
+    page.result("wind_knots", "     The same, in knots", knots, u.Unit("knots", decimals=1))
 
 
 def _results(page: Page) -> None:

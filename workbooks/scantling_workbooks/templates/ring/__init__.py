@@ -1,7 +1,7 @@
 """ring.xlsx: a box ring on a cylinder under axial load, as built and after Wenk."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.ring import built, report, summary
+from scantling_workbooks.templates.ring import built, plausible, report, summary
 from scantling_workbooks.templates.ring.common import TITLE
 
 
@@ -13,4 +13,5 @@ def build(si: bool) -> Book:
     report.table_1(book)
     report.cylinder(book)
     report.compare(book)
+    plausible.declare(book)
     return book

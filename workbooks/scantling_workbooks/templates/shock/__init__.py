@@ -1,7 +1,7 @@
 """shock.xlsx: a foundation beam under unequal support shock, after O'Hara and Cunniff (1983)."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.shock import figures, printed, steps, summary
+from scantling_workbooks.templates.shock import figures, plausible, printed, steps, summary
 
 TITLE = "Foundation beam under shock"
 
@@ -17,4 +17,5 @@ def build(si: bool) -> Book:
     steps.appendix_b(book)
     steps.appendix_c(book)
     printed.compare(book)
+    plausible.declare(book)
     return book

@@ -6,6 +6,7 @@ from scantling_workbooks.kit import units as u
 
 WEIGHT = u.LB(1)
 VELOCITY = u.Unit("in/s", "mm/s", u.INCH, 1)
+UNIT_WEIGHT = u.Unit("lb/in³", "N/mm³", u.POUND / u.INCH**3)
 G = u.Unit("g", decimals=1)
 BETA, END = Rule(0.5, 1), one_of(*ENDS)
 

@@ -9,6 +9,7 @@ from scantling_workbooks.templates.shock.common import (
     END,
     PLASTIC,
     SHOCK,
+    UNIT_WEIGHT,
     VELOCITY,
     WEIGHT,
     G,
@@ -60,6 +61,15 @@ def summary(book: Book, title: str) -> None:
         note="elastic or plastic",
         view=True,
     )
+    page.section("The beam that is checked", "Change it on the sheet Beam.")
+    described = 'CHOOSE(scantling_source,"typed","from plates",w_shape&"")'
+    page.result("section_in_use", "Section", "=" + described)
+    for label, name, unit in (
+        ("Second moment of area", "section_inertia", u.IN4),
+        ("Span", "span", u.IN(1)),
+        ("Yield stress", "yield_stress", u.PSI),
+    ):
+        page.result("", label, "=" + name, unit)
     _weights(page)
     page.section("Checks")
     chosen = 'IF(TRIM(design_basis)="elastic",{},{})'
@@ -216,7 +226,7 @@ def beam(book: Book) -> None:
         "unit_weight",
         "Unit weight",
         0.2836,
-        u.Unit("lb/in³", "N/mm³", u.POUND / u.INCH**3),
+        UNIT_WEIGHT,
         note="for plates and shapes",
         view=True,
     )

@@ -1,7 +1,7 @@
 """spread.xlsx: a static design of any spread mooring, in true geometry and at every heading."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.spread import inputs, results, summary
+from scantling_workbooks.templates.spread import inputs, plausible, results, summary
 
 TITLE = "Spread mooring: static analysis"
 
@@ -17,4 +17,5 @@ def build(si: bool) -> Book:
     results.one_heading(book)
     inputs.helpers(book)
     summary.compare(book)
+    plausible.declare(book)
     return book

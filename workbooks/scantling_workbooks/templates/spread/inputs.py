@@ -14,7 +14,6 @@ from scantling_workbooks.templates.mooring import example
 MOST_LINES, MOST_HEADINGS = 60, 37
 USED = "[used.name:friction+]"
 GRADE = one_of(1, 2, 3, *(grade for grade in GRADES if grade[0] == "R"))
-KNOTS = u.Unit("kn", "m/s", 1852 / 3600, 1)
 _LINE = [
     Entry("name", "Name", rule=NAME),
     *(Entry(f"{end}_{axis}", f"{end.title()} {axis}", u.FT) for end in ("fairlead", "anchor") for axis in "xy"),
@@ -102,7 +101,7 @@ def loads(book: Book) -> None:
         "Values between are linear.",
     )
     page.input("pressure_factor", "Wind pressure factor", 0.00256, u.WIND_FACTOR)
-    density = u.Unit("lb/ft²/kn²", "Pa/(m/s)²", u.PSF.factor / KNOTS.factor**2)
+    density = u.Unit("lb/ft²/kn²", "Pa/(m/s)²", u.PSF.factor / u.KNOTS.factor**2)
     page.input("current_factor", "Current pressure factor, ½ρ", 2.835, density, note="sea water", view=True)
     page.result("wind_pressure", "Wind pressure", "=MOOR_WIND_PRESSURE(wind_speed,pressure_factor)", u.PSF)
     page.result("current_pressure", "Current pressure", "=MOOR_WIND_PRESSURE(current_speed,current_factor)", u.PSF)

@@ -2,7 +2,8 @@
 
 from scantling_workbooks.kit import ANY, NOT_NEGATIVE, Book, Page, Printed, Rule, verification
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.spread.inputs import KNOTS, USED
+from scantling_workbooks.templates.mooring.summary import wind_speed
+from scantling_workbooks.templates.spread.inputs import USED
 from scantling_workbooks.templates.spread.results import HEADINGS, LOADS, PLAN, TENSION_CHART
 
 
@@ -15,8 +16,8 @@ def summary(book: Book, title: str) -> None:
     )
     page.status()
     page.section("Conditions")
-    page.input("wind_speed", "Wind speed", 120, u.MPH, NOT_NEGATIVE)
-    page.input("current_speed", "Current speed", 0, KNOTS, _needs("current_speed", "current"))
+    wind_speed(page)
+    page.input("current_speed", "Current speed", 0, u.KNOTS, _needs("current_speed", "current"))
     page.input("current_heading", "Current from", None, u.DEGREES, ANY.or_blank, "blank: with the wind")
     page.input("wave_height", "Significant wave height", 0, u.FT, _needs("wave_height", "waves"))
     page.input("wave_heading", "Waves from", None, u.DEGREES, ANY.or_blank, "blank: with the wind")
@@ -26,6 +27,9 @@ def summary(book: Book, title: str) -> None:
         "ISNUMBER(chain_factor)", "with a name from the sheet Criteria"
     )
     page.input("criteria", "Criteria", "UFC stockless", rule=known, note="a row of the sheet Criteria", view=True)
+    page.section("The hardware that is checked", "The least of any line. Change it on the sheets Criteria and Lines.")
+    page.result("least_breaking_load", "Breaking load", "=MIN([used.breaking_load:])/1000", u.KIPS)
+    page.result("least_holding_power", "Holding power of an anchor", "=MIN([used.holding:])/1000", u.KIPS)
     _results(page)
     page.section("Checks")
     page.checks(

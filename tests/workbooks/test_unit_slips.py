@@ -1,0 +1,89 @@
+"""A slipped unit raises CHECK INPUT in every input, but for the few that give another real job."""
+
+import random
+
+import pytest
+from sound_jobs import JOBS
+from unit_slips import Slips
+
+from scantling_workbooks.templates import TEMPLATES
+
+_CALCULATORS = "link_diameter lay_x lay_y lay_pretension lay_rise lay_length lay_weight lay_ea"
+# The inputs; the largest division and multiplication that may go unseen; and why.
+UNSEEN = {
+    "ring": [
+        ("axial_load", 10, 10, "a light load, or an overload, which fails"),
+        ("cylinder_length", 1, 12, "a tall cylinder is as real as a short one"),
+        ("fibre_across", 100, 1, "it only chooses a fibre to show"),
+    ],
+    "shock": [
+        ("equipment_weight", 10, 10, "light equipment, or an overload, which fails"),
+        ("masses.share", 100, 100, "only the ratios of the shares count"),
+    ],
+    "cavity": [],
+    "mooring": [
+        ("wind_speed", 3.6, 1.2, "a gentler wind, or one in knots"),
+        ("water_depth chain_length", 3.3, 3.3, "a scope of 2.4 or 25 is unusual, but is laid"),
+        ("pretension anchor_weight", 10, 10, "docks are moored slack or taut, on small anchors or on large"),
+        ("shear_area splice_members.area", 6.5, 1, "a light splice, which errs on the safe side"),
+        ("wall_members.own splice_members.own", 1e6, 42, "a member's own inertia may be negligible, or nearly all"),
+        ("elastic_ea hull_modulus", 10, 10, "they only serve the sheet Refinements"),
+    ],
+    "spread": [
+        ("wind_speed current_speed wave_height", 12, 3.6, "gentler or harsher weather"),
+        ("heading current_heading wave_heading lay_bearing", 58, 1, "a heading near the bow"),
+        ("anchor_weight lines.holding", 10, 10, "moorings are laid on small anchors and on large"),
+        ("water_level factors.bottom offset_limit uplift_limit", 1000, 10, "any of them may be nearly nothing"),
+        ("wind.yaw current.yaw waves.yaw", 1728, 1, "a symmetrical body has no yaw"),
+        ("lines.fairlead_y wind.surge current.surge current.sway", 11, 11, "a wider, a finer or a deeper hull"),
+        (_CALCULATORS, 1000, 10, "the calculators serve no check, and their results are checked once entered"),
+    ],
+}
+# What the examples leave blank or unused, so that every input has a value to slip.
+MORE = {
+    "ring": [],
+    "shock": [JOBS["shock"][5]],
+    "cavity": [
+        {"design_example": 2, "stations": [(2, None, 25, -0.02, *[None] * 7)]},
+        {"design_example": 3, "stations": [(2, *[None] * 3, 25, -0.02, -0.08, *[None] * 4)]},
+        JOBS["cavity"][2] | {"ex4_stations": 2, "stations": [(1, *[None] * 6, 80, *[-0.03] * 3)]},
+        {"given_spacing": 12, "doubler_thickness": 0.25, "stations": [(2, 30, *[None] * 9)]}
+        | {"shapes": [("own", 24, 7.07, 6.9, 24.9, 1.35, 8.03, 0.595, 0.34)]},
+    ],
+    "mooring": [{"chain_ea": 1.3e8, "seabed_friction": 0.8}, *({"wind_angle": angle} for angle in (30, 60, 90))],
+    "spread": [
+        JOBS["spread"][4]
+        | {"wave_height": 5, "waves": [(0, -500, 0, 0), (90, 0, 2000, 20_000), (180, 500, 0, 0)], "water_level": 6}
+        | {"current_heading": 30, "wave_heading": 60, "uplift_limit": 10_000}
+        | {"lines": [(*line[:9], 0.7, 2e5, 5e4) for line in JOBS["spread"][4]["lines"]]}
+        | {"breaking_load": None, "anchor_weight": None}
+    ],
+}
+
+
+def unseen(template, si):
+    """By input. Each is tried in the first job that has a number in it, and uses it."""
+    found, chance = {}, random.Random(11)
+    for job in ({}, *MORE[template]):
+        slips = Slips(template, si, **job)
+        assert not slips.status().startswith(("CHECK INPUT", "ERROR")), slips.status()
+        for key, item in slips.inputs.every.items():
+            numbers = slips.numbers(item)
+            if key not in found and numbers and not item.rule.choices:
+                nudged = slips.status({place: value * (1 + 1e-9) for place, value in numbers.items()})
+                if "was changed, but" not in nudged:
+                    found[key] = slips.unseen(item, chance)
+    numeric = {key for key, item in slips.inputs.every.items() if not (item.rule.text or item.rule.choices)}
+    assert numeric - set(found) <= {"fibre_down", "end_coefficient_90"}, numeric - set(found)  # Those are 0.
+    return found
+
+
+@pytest.mark.parametrize("si", [False, True], ids=["us", "si"])
+@pytest.mark.parametrize("template", TEMPLATES)
+def test_every_slip_is_caught_or_listed(template, si):
+    found = unseen(template, si)
+    allowed = {name: (1 / down, up) for names, down, up, _ in UNSEEN[template] for name in names.split()}
+    windows = {key: allowed.get(key, (1, 1)) for key in found}
+    missed = {key: [by for by in found[key] if not windows[key][0] <= by <= windows[key][1]] for key in found}
+    assert {key: factors for key, factors in missed.items() if factors} == {}
+    assert [name for name in allowed if not found[name]] == []  # The list holds nothing that is caught after all.

@@ -1,0 +1,128 @@
+"""Damage to a template, cell by cell. The status line sees only the first of it, and in format 1 none."""
+
+import re
+from dataclasses import dataclass
+
+from scantling_addin.cells import Cell
+from scantling_workbooks import names
+from scantling_workbooks.address import Area, Place
+from scantling_workbooks.formats import format_of, is_si
+from scantling_workbooks.formats.blueprint import Blueprint
+from scantling_workbooks.names import NamedCells, template_of
+from scantling_workbooks.recalc.problems import FLAG
+from scantling_workbooks.xlsx.dates import date_styles
+from scantling_workbooks.xlsx.workbook import Workbook
+
+MOST_IN_STATUS = 3
+_REFERENCE = r"\(((?:'(?:[^']|'')*'!)?[^()]*)\)"
+
+
+@dataclass(frozen=True)
+class Damage:
+    cell: str
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.cell} {self.cause}"
+
+
+def damage(book: Workbook) -> list[Damage]:
+    template = template_of(book)
+    if not template or not book.has_formulas:
+        return []
+    computed = set(book.computed())
+    if format_of(book) == 1:
+        gone, moved = _gone_from_format_1(book, template, computed), _moved_in_format_1(book)
+    else:
+        gone, moved = _gone(book, computed), []
+    gone |= {place for name in ("status", "scantling_status") for place in _places(book, name)} - computed
+    order = list(book.sheets)
+    typed = [
+        Damage(str(place), f"was {'cleared' if book.value(place) is None else 'typed over'}, and has lost its formula")
+        for place in sorted(gone, key=lambda place: (order.index(place.sheet), place))
+    ]
+    return [*typed, *moved, *_copies(book), *_dates(book, computed)]
+
+
+def status_with(found: list[Damage], status: Cell) -> Cell:
+    """A sheet's status, unless it is a verdict that the damage makes worthless."""
+    if not found or str(status).startswith(("ERROR", FLAG, "CHECK INPUT")):
+        return status
+    more = f"; and {len(found) - MOST_IN_STATUS:,} more" * (len(found) > MOST_IN_STATUS)
+    return f"CHECK INPUT: {'; '.join(map(str, found[:MOST_IN_STATUS]))}{more}."
+
+
+def _places(book: Workbook, name: str) -> list[Place]:
+    found = book.named(name)
+    return list(found.area.places()) if found and found.area else []
+
+
+def _gone(book: Workbook, computed: set[Place]) -> set[Place]:
+    """The workbook's own guards say where its formulas belong, whatever rows were inserted."""
+
+    def areas(name: str, pattern: str) -> list[tuple[Area, re.Match[str]]]:
+        texts = (book.formula(place).text for place in _places(book, name) if place in computed)
+        matches = filter(None, (re.search(pattern, text) for text in texts))
+        return [(area, match) for match in matches if (area := book.area(match[1], hidden))]
+
+    hidden = next((place.sheet for place in _places(book, names.TEMPLATE)), "")
+    gone = {place for name in (names.GUARDED, names.WATCHED) for place in _places(book, name)} - computed
+    for area, match in areas(names.GUARDED, rf"ISFORMULA{_REFERENCE}\)<(\d+)"):
+        bare = set(area.places()) - computed
+        if short := max(int(match[2]) - (area.size - len(bare)), 0):
+            filled = {place for place in bare if book.value(place) is not None}
+            gone |= filled if len(filled) >= short else bare
+    for area, _ in areas(names.WATCHED, f"ROWS{_REFERENCE}"):
+        gone |= {place for place in area.places() if place not in computed and isinstance(book.value(place), float)}
+    return gone
+
+
+def _gone_from_format_1(book: Workbook, template: str, computed: set[Place]) -> set[Place]:
+    """On a sheet where rows or columns have moved, only the named results can be found."""
+    model = Blueprint.released(template, 1, is_si(book))
+    gone = {place for name in model.results for place in _places(book, name)} - computed
+    for sheet in book.sheets.keys() & model.formulas.keys():
+        expected, own = model.computed(sheet), {place for place in computed if place.sheet == sheet}
+        columns = {place.column for place in expected}
+        if not any(place.column in columns for place in own - expected):
+            gone |= {place for place in expected - own if isinstance(book.value(place), float)}
+    return gone
+
+
+def _moved_in_format_1(book: Workbook) -> list[Damage]:
+    """There an input's own check stands two cells to its right."""
+    found = []
+    for sheet in book.sheets.values():
+        for place, formula in sheet.formulas.items():
+            if (match := re.search(rf'"{FLAG}(\w+) must be', formula.text)) and not _is_copy(book, sheet.name):
+                home = place._replace(column=place.column - 2)
+                for now in _places(book, match[1]):
+                    if now.sheet != home.sheet or now.row != home.row or not 1 < now.column < place.column - 1:
+                        found.append(Damage(str(home), f"is not used: {match[1]} was cut or moved to {now}"))
+    return found
+
+
+def _is_copy(book: Workbook, sheet: str) -> bool:
+    """Of the Summary: it has the same title, and shows the status."""
+    home = next((place.sheet for place in _places(book, "status")), sheet)
+    titled = sheet != home and book.value(Place(sheet, 1, 1)) == book.value(Place(home, 1, 1))
+    return titled and any("scantling_status" in formula.text for formula in book.sheets[sheet].formulas.values())
+
+
+def _copies(book: Workbook) -> list[Damage]:
+    cause = "is on a copy of the Summary, whose inputs drive nothing: delete that sheet, and copy the workbook instead"
+    return [Damage(str(Place(sheet, 1, 1)), cause) for sheet in book.sheets if _is_copy(book, sheet)]
+
+
+def _dates(book: Workbook, computed: set[Place]) -> list[Damage]:
+    styles = date_styles(book)
+    if not styles:
+        return []
+    named = {place: name for name, place in NamedCells.of(book).inputs.items()}
+    rules = (rule for sheet in book.sheets.values() for rule in sheet.validations())
+    checked = {place for area, rule in rules if rule.get("errorTitle") == "Scantling" for place in area.places()}
+    return [
+        Damage(str(place), f"({named.get(place, 'a table')}) holds a date, as 1/8 or 1-2 becomes when typed")
+        for place in sorted(checked - computed)
+        if isinstance(book.value(place), float) and book.sheets[place.sheet].elements[place].get("s") in styles
+    ]
