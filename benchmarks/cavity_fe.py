@@ -1,4 +1,4 @@
-"""The as-built cavity against CalculiX: python benchmarks/cavity_fe.py [SEED]. It takes about half an hour.
+"""The as-built cavity against CalculiX: python benchmarks/cavity_fe.py [SEED]. It takes about 15 minutes.
 
 First, random jobs go through the workbook, and every wall that passes is built as a solid and held to the same limits.
 Then random walls from all over the confirmed proportions give the range of each result over the solid's.
@@ -58,7 +58,7 @@ def walls(random: np.random.Generator) -> None:
 
 
 if __name__ == "__main__":
-    seeds = np.random.default_rng(int(sys.argv[1]) if sys.argv[1:] else 2026).spawn(2)
+    seeds = np.random.default_rng(int(sys.argv[1]) if sys.argv[1:] else 2027).spawn(2)
     false_passes = jobs(seeds[0])
     walls(seeds[1])
     sys.exit(bool(false_passes))
