@@ -166,6 +166,8 @@ def test_the_reason_why_there_is_no_wall(plate, limits, words):
         ("PL 3/8 X 4-1/2", (4.5, 0.375)),
         ("1/2 x 6", (6, 0.5)),
         ("fl 120*7,5", (120, 7.5)),
+        ("FB 127mm x 12.7mm", (5, 0.5)),
+        ('6 x 1/2" FB', (6, 0.5)),
         ("wt6 x 9.5", (6.08, 0.235)),
         ("Bare Plate", (0, 0)),
     ],

@@ -50,7 +50,7 @@ def random_job(random):
 def ordered(book, si):
     """A solid model of the workbook's wall at its first and its last station."""
     plate = built.Plate(book["steel_thickness"], book["cladding_thickness"], book["modular_ratio"])
-    rib = built.named_stiffener(book["stiffener"], tees("si" if si else "us"), 1.0)
+    rib = built.named_stiffener(book["stiffener"], tees("si" if si else "us"), 1.0, "mm" if si else "in")
     wall = built.Wall(plate, rib, book["stiffener_spacing"] or math.inf, book["doubler_thickness"])
     load = book["pressure"], book["modulus"]
     if book["design_example"] == 4:
@@ -63,7 +63,7 @@ def ordered(book, si):
 
 def judged(si, inputs):
     """The workbook; then, if it passes, its deflection over the solid's, and the solid's utilisation of each limit."""
-    book = Solved("cavity", si, **inputs)
+    book = Solved("cavity", si, scantling_blank=True, **inputs)
     if not book["status"].startswith("PASS"):
         return book, None, {}
     stress, bays = book["wall_stress_limit"], ordered(book, si)

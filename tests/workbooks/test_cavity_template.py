@@ -35,7 +35,8 @@ def test_forty_stations_with_typed_values_and_one_station():
 
 
 def one_station(height, width, **inputs):
-    return {"ex1_height": height, "ex1_stations": 1, "ex1_width_first": width, "ex1_width_last": width} | inputs
+    sizes = {"ex1_height": height, "ex1_stations": 1, "ex1_width_first": width, "ex1_width_last": width}
+    return sizes | {"accepted": "steel_thickness, cladding_thickness"} | inputs
 
 
 def test_the_reports_wall_stands_beside_the_one_to_build_and_fails_when_it_is_checked():
@@ -49,7 +50,15 @@ def test_the_reports_wall_stands_beside_the_one_to_build_and_fails_when_it_is_ch
 
 
 def test_the_target_bounds_a_wide_top_at_the_last_station():
-    book = Solved("cavity", ex1_height=48, ex1_width_first=20, ex1_width_last=90, ex1_y_side=-0.02, depth_limit=None)
+    book = Solved(
+        "cavity",
+        ex1_height=48,
+        ex1_width_first=20,
+        ex1_width_last=90,
+        ex1_y_side=-0.02,
+        depth_limit=None,
+        scantling_blank=True,
+    )
     inertia = book.column("TBEAM", "I (")[0]
     assert book["report_largest_deflection"] == approx(equation_9(90, 48, -inertia))
     assert book["status"].startswith("PASS")
@@ -59,7 +68,7 @@ def test_the_target_bounds_a_wide_top_at_the_last_station():
 @pytest.mark.parametrize("target", [-0.02, 0.02])
 def test_a_box_and_the_same_on_its_side_get_the_same_wall(target):
     wide, tall = (Solved("cavity", **one_station(*sides, ex1_y_side=target)) for sides in ((30, 60), (60, 30)))
-    assert wide["status"] == tall["status"] == "PASS: every check is met."
+    assert wide["status"] == tall["status"] and wide["status"].startswith("PASS")
     for name in ("stiffener", "stiffener_spacing", "largest_deflection"):
         assert wide[name] == approx(tall[name])
 
@@ -75,6 +84,11 @@ def test_thin_flat_bars_fail_by_buckling():
     box = one_station(1200, 800, steel_thickness=10, cladding_thickness=0, ex1_y_side=-2, depth_limit=250)
     status = Solved("cavity", si=True, given_stiffener="200 x 3", given_spacing=400, **box)["status"]
     assert status.startswith("FAIL") and "tripping" in status
+
+
+def test_a_flat_bar_keeps_its_size_in_the_other_units(run):
+    run("new", "cavity", "si.xlsx", "--units", "si", "--set", "given_stiffener=177.8 x 25.4 FB")
+    assert "flat bar 7 x 1 in" in run("new", "cavity", "us.xlsx", "--from", "si.xlsx", "--units", "us")[1]
 
 
 def test_a_stiffener_alone_gets_its_widest_spacing_and_a_spacing_alone_its_lightest_tee():

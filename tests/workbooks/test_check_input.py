@@ -63,7 +63,12 @@ def with_lines(**changes):
         ("mooring", False, {"dock_length": 800}, "the example's.*: dock_width, .* pairs, wall_members"),
         ("shock", False, {"span": 120}, "the example's.*: masses"),
         ("ring", False, {"inner_radius": 9, "outer_radius": 13}, "the example's.*: axial_load, girder_height"),
-        ("cavity", False, {"ex1_height": 40, "ex1_width_first": 30}, "the example's.*: ex1_width_last"),
+        (
+            "cavity",
+            False,
+            {"ex1_height": 40, "ex1_width_first": 30},
+            "the example's.*: steel_thickness, cladding_thickness, ex1_width_last",
+        ),
     ],
 )
 def test_the_status_names_the_cell_the_doubt_and_the_likely_cause(template, si, inputs, words):

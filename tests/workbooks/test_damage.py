@@ -87,7 +87,7 @@ def test_a_copy_of_the_summary(run, version, first):
         book.move_sheet(copy, -first * book.index(copy))
 
     status, named, book = after(run, change, version=version)
-    assert status.startswith("CHECK INPUT") and named == ["Heavy!A1"]
+    assert status.startswith("CHECK INPUT") and named == ["Heavy!B6"]
     shown = book.value(book.named("status").area.first._replace(sheet="Heavy"))
     assert version != "today" or shown.startswith("CHECK INPUT: this sheet is a copy")
     assert "first_yield_load" in run("recalc", "book.xlsx")[1]
@@ -115,6 +115,23 @@ def test_a_users_own_sheets_notes_and_formulas_raise_nothing(run, version):
 
     status, named, _ = after(run, change, version=version)
     assert (status, named) == ("PASS: every check is met.", [])
+
+
+def test_a_number_typed_as_a_formula_a_retyped_unit_and_a_copy_of_another_sheet(run):
+    status, named, _ = after(run, lambda book: setattr(cell(book, "cylinder_stress"), "value", "=250+20"))
+    assert status.startswith("CHECK INPUT") and len(named) == 1
+    status, _, _ = after(run, lambda book: setattr(cell(book, "axial_load").offset(0, 1), "value", "kips"))
+    assert status.startswith("CHECK INPUT: The unit of axial_load was retyped")
+
+    def heading(book):
+        next(c for row in book["Beam"] for c in row if c.value == "Position (in)").value = "Position (ft)"
+
+    assert "The unit of masses.position was retyped" in after(run, heading, "shock")[0]
+
+    def copy(book):
+        book.copy_worksheet(book["Beam"])[cell(book, "span").coordinate] = 120
+
+    assert "is on a copy of Beam" in after(run, copy, "shock")[0]
 
 
 def test_a_sweep_of_a_damaged_workbook_has_no_pass(run):

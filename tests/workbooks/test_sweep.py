@@ -86,9 +86,9 @@ def test_xlsx_results_keep_text_as_text_and_give_the_units(run):
     ("cases", "output", "words"),
     [
         ("axial_lod,girder_height\n1,2\n", "out.csv", "did you mean axial_load"),
-        ("axial_load (kN)\n1\n", "out.csv", "is in kN"),
+        ("axial_load (m)\n1\n", "out.csv", "measures something else"),
         ("axial_load,Axial load\n1,2\n", "out.csv", "two columns"),
-        ("axial_load\nkN\n5\n", "out.csv", "row 2, column axial_load is in kN"),
+        ("axial_load (lb)\nkN\n5\n", "out.csv", "is headed lb, with kN under it"),
         ("axial_load,h\n5,1\n5,2\n", "out.csv", '"h" matches no input'),
         ("axial_load,h\n5,3 in\n", "out.csv", '"h" matches no input'),
         ("axial_load\n", "out.csv", "no cases"),

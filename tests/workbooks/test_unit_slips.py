@@ -17,6 +17,7 @@ UNSEEN = {
         ("fibre_across", 100, 1, "it only chooses a fibre to show"),
     ],
     "shock": [
+        ("g_level", 10, 1, "heavy equipment on a deck has 25 g"),
         ("equipment_weight", 10, 10, "light equipment, or an overload, which fails"),
         ("masses.share", 100, 100, "only the ratios of the shares count"),
     ],

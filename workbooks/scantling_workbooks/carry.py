@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from scantling.cavity.built.parts import with_unit
 from scantling_addin.cells import Cell, CellError
 from scantling_addin.typed import key, parse_number, readings
 from scantling_workbooks import names
@@ -37,6 +38,8 @@ def carry(old: Workbook, new: Workbook, pristine: Blueprint, units: dict[str, Un
     power = is_si(new) - is_si(old)
 
     def convert(name: str, value: Cell) -> Cell:
+        if power and name == "given_stiffener" and isinstance(value, str):  # The one text that has sizes in it.
+            return with_unit(value, "mm" if is_si(old) else "in")
         factor = units[name].factor ** power
         if factor != 1 and isinstance(value, str) and readings(value):
             value = parse_number(value, f"{old.package.label}: {name}")

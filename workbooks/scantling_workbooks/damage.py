@@ -11,6 +11,7 @@ from scantling_workbooks.formats.blueprint import Blueprint
 from scantling_workbooks.names import NamedCells, template_of
 from scantling_workbooks.recalc.problems import FLAG
 from scantling_workbooks.xlsx.dates import date_styles
+from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook
 
 MOST_IN_STATUS = 3
@@ -34,7 +35,9 @@ def damage(book: Workbook) -> list[Damage]:
     if format_of(book) == 1:
         gone, moved = _gone_from_format_1(book, template, computed), _moved_in_format_1(book)
     else:
-        gone, moved = _gone(book, computed), []
+        # A formula such as =300 is a number too.
+        numbers = {p for s in book.sheets.values() for p, f in s.formulas.items() if not re.search('[A-Za-z"]', f.text)}
+        gone, moved = _gone(book, computed - numbers), []
     gone |= {place for name in ("status", "scantling_status") for place in _places(book, name)} - computed
     order = list(book.sheets)
     typed = [
@@ -94,7 +97,7 @@ def _moved_in_format_1(book: Workbook) -> list[Damage]:
     found = []
     for sheet in book.sheets.values():
         for place, formula in sheet.formulas.items():
-            if (match := re.search(rf'"{FLAG}(\w+) must be', formula.text)) and not _is_copy(book, sheet.name):
+            if (match := re.search(rf'"{FLAG}(\w+) must be', formula.text)) and not _original(book, sheet.name):
                 home = place._replace(column=place.column - 2)
                 for now in _places(book, match[1]):
                     if now.sheet != home.sheet or now.row != home.row or not 1 < now.column < place.column - 1:
@@ -102,16 +105,30 @@ def _moved_in_format_1(book: Workbook) -> list[Damage]:
     return found
 
 
-def _is_copy(book: Workbook, sheet: str) -> bool:
-    """Of the Summary: it has the same title, and shows the status."""
-    home = next((place.sheet for place in _places(book, "status")), sheet)
-    titled = sheet != home and book.value(Place(sheet, 1, 1)) == book.value(Place(home, 1, 1))
-    return titled and any("scantling_status" in formula.text for formula in book.sheets[sheet].formulas.values())
+def _original(book: Workbook, sheet: str) -> str | None:
+    """The template's sheet with inputs that this one is a copy of: it has the same title, and none of the names."""
+    homes = {name.area.sheet for name in book.names if name.area and name.scope is None}
+    title = book.value(Place(sheet, 1, 1))
+    alike = (home for home in homes if title and book.value(Place(home, 1, 1)) == title)
+    return None if sheet in homes or not book.sheets[sheet].formulas else next(alike, None)
+
+
+def _typed_places(sheet: Sheet) -> set[Place]:
+    rules = sheet.validations()
+    return {place for area, rule in rules if rule.get("errorTitle") == "Scantling" for place in area.places()}
 
 
 def _copies(book: Workbook) -> list[Damage]:
-    cause = "is on a copy of the Summary, whose inputs drive nothing: delete that sheet, and copy the workbook instead"
-    return [Damage(str(Place(sheet, 1, 1)), cause) for sheet in book.sheets if _is_copy(book, sheet)]
+    """A copy of the Summary shows a verdict. A copy of another sheet misleads only once its inputs differ."""
+    found, summary = [], [place.sheet for place in _places(book, "status")]
+    for sheet in book.sheets:
+        if home := _original(book, sheet):
+            typed = sorted(_typed_places(book.sheets[home]))
+            own = [place._replace(sheet=sheet) for place in typed]
+            changed = [copy for place, copy in zip(typed, own, strict=True) if book.value(place) != book.value(copy)]
+            cause = f"is on a copy of {home}, whose inputs drive nothing: delete that sheet, or paste it as values"
+            found += [Damage(str(place), cause) for place in (changed or [Place(sheet, 1, 1)] * (home in summary))[:1]]
+    return found
 
 
 def _dates(book: Workbook, computed: set[Place]) -> list[Damage]:
@@ -119,8 +136,7 @@ def _dates(book: Workbook, computed: set[Place]) -> list[Damage]:
     if not styles:
         return []
     named = {place: name for name, place in NamedCells.of(book).inputs.items()}
-    rules = (rule for sheet in book.sheets.values() for rule in sheet.validations())
-    checked = {place for area, rule in rules if rule.get("errorTitle") == "Scantling" for place in area.places()}
+    checked = set[Place]().union(*map(_typed_places, book.sheets.values()))
     return [
         Damage(str(place), f"({named.get(place, 'a table')}) holds a date, as 1/8 or 1-2 becomes when typed")
         for place in sorted(checked - computed)

@@ -11,6 +11,7 @@ from scantling_workbooks.errors import FileError
 
 LONGEST_UNIT = 40
 _QUANTITY = re.compile(r"([-+−]?(?:(?:\d+[ -])?\d+/[1-9]\d*|[\d.,' ]*\d(?:[eE][-+]?\d+)?))\s*([^\W\d_²³⁴].*|[°'\"′″])")
+_FEET_AND_INCHES = re.compile(r"(\d+) ?(?:['′]|ft)[ -]*(\d+(?:\.\d+| \d+/[1-9]\d*)?) ?(?:[\"″]|in)")
 # Engineers' words, in any case, that Pint reads otherwise or not at all. A pound is a force here.
 _WORDS = {
     word: meaning
@@ -26,6 +27,9 @@ _WORDS = {
         "(inch/second)": "ips",
         "(lbf/foot)": "plf",
         "(lbf/foot**2)": "psf",
+        "(lbf/foot**3)": "pcf",
+        "thou": "mil mils thou",
+        "shot": "shot shots",
         "megapsi": "msi",
         "(kN*m)": "knm",
         "(N*mm)": "nmm",
@@ -52,6 +56,8 @@ def split_quantity(text: str) -> tuple[str, str] | None:
 
 def read_quantity(text: str, wanted: str, label: str) -> float | None:
     """`text` in the unit `wanted`, which is empty for a plain number. None if it is no number with a unit."""
+    if both := _FEET_AND_INCHES.fullmatch(text.strip()):
+        text = f"{12 * int(both[1]) + sum(map(Fraction, both[2].split())) + 0.0} in"
     if not (parts := split_quantity(text)):
         return None
     number, unit = parts
@@ -101,6 +107,8 @@ def _words(text: str) -> list[str]:
 def _readings(text: str) -> list[Any]:
     """One of the unit, in SI's base units, in each way that it may be meant. The workbooks' own way comes first."""
     plain = unicodedata.normalize("NFKC", text.replace("″", '"')).strip().removesuffix(".")
+    plain = re.sub(r"(?i)^in +(?=\w)(?!lb|kip)", "", plain)  # As in the heading "Length in ft".
+    plain = re.sub(r"(?i)\b(sq|cu)\.? ?(ft|in|mm|cm|m)\b", lambda m: m[2] + "23"[m[1].lower() == "cu"], plain)
     if " per " in plain:
         plain = "({})/({})".format(*plain.split(" per ", 1))
     plain = re.sub(r"[·⋅*-]|(?<=\w) +(?=\w)", "*", plain.replace("**", "^"))
@@ -112,7 +120,7 @@ def _readings(text: str) -> list[Any]:
         words = _WORDS | own
 
         def spelt(match: re.Match[str], words: dict[str, str] = words) -> str:
-            return {"kN": "kN", "Nm": "(N*m)"}.get(match[0]) or words.get(match[0].casefold(), match[0])
+            return {"kN": "kN", "mN": "mN", "Nm": "(N*m)"}.get(match[0]) or words.get(match[0].casefold(), match[0])
 
         try:
             found.append(_registry().Quantity(1.0, re.sub(r"[^\W\d_]+|[°'\"′]", spelt, plain)).to_base_units())
@@ -125,4 +133,6 @@ def _readings(text: str) -> list[Any]:
 def _registry() -> Any:
     import pint  # Slow to import, and only needed when a unit is typed.
 
-    return pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry(on_redefinition="ignore")
+    registry.define("shot = 90 foot")
+    return registry

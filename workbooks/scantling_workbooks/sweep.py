@@ -2,6 +2,7 @@
 
 import sys
 from argparse import Namespace
+from collections import Counter
 
 from tqdm import tqdm
 
@@ -11,7 +12,7 @@ from scantling_workbooks import report
 from scantling_workbooks.damage import Damage, damage, status_with
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import check_writable, would_replace, write_atomically
-from scantling_workbooks.names import NamedCells, check_live, label_of, unit_of
+from scantling_workbooks.names import NamedCells, check_live, label_of, template_of, unit_of
 from scantling_workbooks.recalc.cases import Case, run_cases
 from scantling_workbooks.tabular.fields import Field
 from scantling_workbooks.tabular.matching import Matched, read_matched
@@ -50,6 +51,9 @@ def sweep(options: Namespace) -> int:
         write_atomically(target, as_xlsx({"Results": [headings, *rows], "Names": _legend(book, cells, varied)}))
     failed = [row for row in rows if row[-1]]
     print(f"Wrote {target}: {len(rows) - len(failed):,} of {len(rows):,} cases computed")
+    if template_of(book) and "status" in cells.results:
+        verdicts = Counter(str(row[headings.index("status")]).partition(":")[0] for row in rows if not row[-1])
+        print("  " + ", ".join(f"{count:,} {word}" for word, count in verdicts.most_common()))
     for row in failed[:10]:
         print(f"error: the case in row {row[0]:.0f}: {row[-1]}", file=sys.stderr)
     return 1 if failed else 0

@@ -87,7 +87,8 @@ def _vessel(height: float, width: Floats, pressure: float, modulus: float, stays
 
 
 def _stiffener(name: str, units: Units, shapes: Rows | None) -> built.Stiffener:
-    return built.named_stiffener(name, [*own_tees(shapes), *sections.tees(units)], STEEL_DENSITY[units])
+    tees = [*own_tees(shapes), *sections.tees(units)]
+    return built.named_stiffener(name, tees, STEEL_DENSITY[units], "mm" if units == "si" else "in")
 
 
 def _choice(units: Units, shapes: Rows | None) -> list[built.Stiffener]:

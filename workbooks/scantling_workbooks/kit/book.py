@@ -12,7 +12,7 @@ from openpyxl.worksheet.formula import ArrayFormula
 
 from scantling_workbooks import names
 from scantling_workbooks.address import Area, Place, column_letters
-from scantling_workbooks.kit import doubts, status
+from scantling_workbooks.kit import doubts, given, status
 from scantling_workbooks.kit.charts import Chart, Series, native_chart
 from scantling_workbooks.kit.inputs import Inputs
 from scantling_workbooks.kit.page import Page
@@ -101,7 +101,7 @@ class Book:
             doubts.page(self)
             status.write(self, self.status_line)
         for area, formula, table, number, array in self.formulas:
-            text = resolve(formula, self.tables, area.sheet, table, number)
+            text = resolve(given.with_changes(self, formula), self.tables, area.sheet, table, number)
             self.native[area.sheet][area.first.local] = ArrayFormula(area.local, text) if array else text
         for page in self._pages:
             page.finish(hide_errors_if=f'{names.MISSING}<>""' if self.status_line else "")

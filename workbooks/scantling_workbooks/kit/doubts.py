@@ -55,7 +55,7 @@ def write(book: "Book") -> None:
     sheet, count = book.workings, len(doubts)
     listed = f'SUBSTITUTE(SUBSTITUTE(LOWER({ACCEPTED})," ",","),";",",")'
     sheet.result("scantling_listed", "Accepted names", f'=IFERROR(","&{listed}&",","")')
-    tests = [f"=IFERROR(1*({given.with_changes(book, doubt.test)}),0)" for doubt in doubts]
+    tests = [f"=IFERROR(1*({doubt.test}),0)" for doubt in doubts]
     texts = [f'=IF([bad]=0,"",[key]&{_where(book, doubt.key)}&IFERROR({doubt.text},"is in doubt"))' for doubt in doubts]
     table = [
         Column("key", "In doubt", content=[doubt.key for doubt in doubts]),
@@ -182,9 +182,9 @@ def _remarks(book: "Book", doubts: list[Doubt]) -> None:
             continue
         remark = f'"{item.note}"'
         if states := "&".join(f"[doubts.state@{i}]" for i, doubt in enumerate(doubts, 1) if doubt.key == item.key):
-            seen = f'IF(LEFT({states})="C","CHECK INPUT: see the sheet {SHEET}","odd, and accepted as real")'
+            seen = f'IF(LEFT({states})="C","CHECK INPUT","odd, and accepted as real")'
             remark = f'IF({states}="",{remark},{seen})'
         if item.key in book.inputs.job and not item.rule.optional:
-            remark = f'IF({given.needed(book, item.key)},"CHECK INPUT: to be entered",{remark})'
+            remark = f'IF({given.needed(book, item.key)},"to be entered",{remark})'
         cell = item.area._replace(left=item.area.left + 2, right=item.area.left + 2)
         book.defer(cell, f'=IF([given.flag@{n}]="",{remark},[given.flag@{n}])')

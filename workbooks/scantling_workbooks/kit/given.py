@@ -11,6 +11,8 @@ from scantling_workbooks.recalc.problems import FLAG
 if TYPE_CHECKING:
     from scantling_workbooks.kit.book import Book
 
+RETYPED = "scantling_retyped"
+
 
 def cells(book: "Book") -> list[Input]:
     """The single inputs, in the order of the table `given`."""
@@ -35,6 +37,8 @@ def write(book: "Book") -> None:
         Column("changed", "Changed", content='=IFERROR(1*OR(([value]="")<>([example]=""),[value]<>[example]),1)'),
         Column("flag", "Why it is refused", content=[_flag(book, item) for item in items]),
         Column("moved", "Moved", content=[_moved(item) for item in items]),
+        Column("retyped", "Unit retyped", content=[_retyped(book, item) for item in items]),
+        joined("all_retyped", "All of those", '", "&[name]', "[retyped]=1"),
         joined("all_moved", "All that were moved", '", "&[name]', "[moved]=1"),
     ]
     book.workings.table("given", table, len(items))
@@ -82,6 +86,17 @@ def _moved(item: Input) -> str:
     return f"=IFERROR(IF(AND({inside},SUMPRODUCT(--({line}={name}))>0),0,1),0)"
 
 
+def _retyped(book: "Book", item: Input) -> str | int:
+    """Whether the unit beside an input, or in a column's heading, is no longer the one that the formulas take."""
+    if not (unit := item.unit.label(book.si)):
+        return 0
+    if item.column:
+        heading = item.area._replace(top=item.area.top - 1, bottom=item.area.top - 1).absolute
+        return f'=IFERROR(1*AND(RIGHT({heading})=")",RIGHT({heading},{len(unit) + 2})<>"({unit})"),0)'
+    beside = item.area._replace(left=item.area.left + 1, right=item.area.left + 1).absolute
+    return f'=IFERROR(1*({beside}<>"{unit}"),0)'
+
+
 def _changed_columns(book: "Book") -> None:
     tests = []
     for i, item in enumerate(columns(book)):
@@ -92,8 +107,17 @@ def _changed_columns(book: "Book") -> None:
             book.workings.table(f"example_{i}", [Column("value", f"Example's {item.key}", content=values)], filled)
             same = f"SUMPRODUCT(--({area._replace(bottom=area.top + filled - 1).absolute}<>[example_{i}.value:]))"
         tests.append(f"=IFERROR({same}+ABS(COUNTA({area.absolute})-{sum(value is not None for value in values)}),1)")
+    retyped = f"[given.all_retyped@{len(cells(book))}]"
     if tests:
-        book.workings.table("changes", [Column("count", "Cells changed", content=tests)], len(tests))
+        table = [
+            Column("name", "Column", content=[item.key for item in columns(book)]),
+            Column("count", "Cells changed", content=tests),
+            Column("retyped", "Unit retyped", content=[_retyped(book, item) for item in columns(book)]),
+            joined("all_retyped", "All of those", '", "&[name]', "[retyped]=1"),
+        ]
+        book.workings.table("changes", table, len(tests))
+        retyped += f"&[changes.all_retyped@{len(tests)}]"
+    book.workings.result(RETYPED, "Units retyped", f"=MID({retyped},3,999)")
 
 
 def _missing(book: "Book") -> None:

@@ -1,5 +1,6 @@
 """A sheet that is filled from the top down: cells, row heights, and page breaks that split no chart or table."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from copy import copy
@@ -47,7 +48,9 @@ class Grid:
         area = Area(self.name, row, column, row, column)
         if style == "aside":
             self.book.asides.add(area.first)
-        if isinstance(value, str) and value.startswith("="):
+        if isinstance(value, str) and re.fullmatch(r"=[\d.]+", value):  # So that any such formula is a user's.
+            cell.value = float(value[1:])
+        elif isinstance(value, str) and value.startswith("="):
             self.book.defer(area, value, **context)
         else:
             cell.value = unit.convert(value, self.book.si)

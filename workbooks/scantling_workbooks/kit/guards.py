@@ -54,7 +54,9 @@ def write(book: "Book") -> None:
     typed += 'undo that, or rebuild with scantling new --from."'
     cut = f'" The cell of "&MID({moved},3,999)&" was cut or moved, so what is typed beside its label is not used: '
     cut += 'move it back."'
-    sheet.result(names.DAMAGE, "Damage", f'=IF([gone.cell@1]=0,"",{typed})&IF({moved}="","",{cut})')
+    relabelled = f'" The unit of "&{given.RETYPED}&" was retyped, which converts nothing: put it back."'
+    parts = (("[gone.cell@1]=0", typed), (f'{moved}=""', cut), (f'{given.RETYPED}=""', relabelled))
+    sheet.result(names.DAMAGE, "Damage", "=" + "&".join(f'IF({whole},"",{words})' for whole, words in parts))
 
 
 def _gone(area: Area) -> str:

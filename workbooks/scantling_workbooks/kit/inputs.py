@@ -121,9 +121,13 @@ class Inputs:
     def used_if(self, names: str, test: str, otherwise: str) -> None:
         """Inputs that count only while `test` is true. They may be blank when it is not, and say so if changed."""
         for name in names.split():
-            self.used[name] = test
+            self.needed_if(name, test)
             filled = f"COUNTA({','.join(item.cells for item in self.of(name))})>0"
             self.doubt(name, f"AND(changed({name})>0,{filled},NOT({test}))", f"was changed, but {otherwise}")
+
+    def needed_if(self, name: str, test: str) -> None:
+        """An input that may be blank unless `test` is true."""
+        self.used[name] = f"AND({self.used[name]},{test})" if name in self.used else test
 
     def leftovers(self, names: str, once: str) -> None:
         """Inputs that belong to the example's geometry, and so are in doubt `once` that is the user's own."""

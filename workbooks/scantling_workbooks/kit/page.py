@@ -79,6 +79,7 @@ class Page(Grid):
         self.sheet.add_data_validation(validation)
         if wide:
             self.put(cell.top, cell.left + 1, None, "text input")
+            self.sheet.merge_cells(cell._replace(right=cell.left + 1).local)
         else:
             self.signal(self.put(cell.top, cell.left + 2, None, "aside"))
 

@@ -39,7 +39,7 @@ STYLES = {
     "note": Style(_font(9, color=GREY), _WRAP),
     "aside": Style(_font(9, color=GREY), _LEFT),
     "prose": Style(alignment=_WRAP),
-    "status": Style(_font(11, bold=True), Alignment("left", "center", wrap_text=True, indent=1), _fill("F2F2F2")),
+    "status": Style(_font(11, bold=True), Alignment("left", "top", wrap_text=True, indent=1), _fill("F2F2F2")),
     "label": Style(),
     "text": Style(alignment=_LEFT),
     "wrapped": Style(_font(9), Alignment("left", "center", wrap_text=True, indent=1)),
@@ -59,7 +59,7 @@ STYLES = {
 }
 _SIGNALS = (
     (("FAIL", "DIFFERS", "ERROR", FLAG.strip()), "9C0006", "FFC7CE"),
-    (("CHECK INPUT",), "7A2E00", "FFD0A8"),
+    (("CHECK INPUT", "to be entered"), "7A2E00", "FFD0A8"),
     (("WARNING",), "7F6000", "FFEB9C"),
     (("PASS",), "006100", "C6EFCE"),
 )

@@ -1,6 +1,8 @@
 """One workbook loaded in formualizer, with the cell functions and the helpers registered."""
 
+import weakref
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 import formualizer
@@ -41,22 +43,24 @@ class Engine:
         except _ENGINE_ERRORS as error:
             raise FileError(f"the formulas of {book.package.label} cannot be loaded: {error}") from None
         self._engine.set_temporal_egress("serial")
+        # The engine keeps what is registered where the garbage collector cannot see it, so it must not keep this.
+        own = weakref.proxy(self)
         helpers: dict[str, Callable[..., Any]] = {
-            "CALL": self._call,
-            "BLOCK": self._block,
-            "ITEM": self._item,
-            "FORMULAS": self._formulas,
+            "CALL": partial(Engine._call, own),
+            "BLOCK": partial(Engine._block, own),
+            "ITEM": partial(Engine._item, own),
+            "FORMULAS": partial(Engine._formulas, own),
             "FIT": gaps.fit,
             "EACH": gaps.each,
             "JOINED": gaps.joined,
             "COMPARED": gaps.compared,
             "NUMBERS": gaps.numbers_only,
             "MASK": gaps.error_mask,
-            "OWN": self._guarded(stand_in),
-            "TRUSTED": self._guarded(gaps.trusted),
-            "REFUSE": self._guarded(_refuse),
-            "FORMAT": self._guarded(gaps.checked_format),
-            "ONE": self._guarded(gaps.one_value),
+            "OWN": partial(Engine._guarded, own, stand_in),
+            "TRUSTED": partial(Engine._guarded, own, gaps.trusted),
+            "REFUSE": partial(Engine._guarded, own, _refuse),
+            "FORMAT": partial(Engine._guarded, own, gaps.checked_format),
+            "ONE": partial(Engine._guarded, own, gaps.one_value),
         }
         for name, helper in helpers.items():
             self._engine.register_function("SCANTLING." + name, helper)
@@ -135,15 +139,12 @@ class Engine:
         found = [[(name, row, column) in self._computed for column in columns] for row in range(top, bottom + 1)]
         return found if (top, left) != (bottom, right) else found[0][0]
 
-    def _guarded(self, helper: Callable[..., Any]) -> Callable[..., Any]:
-        def guarded(sheet: float, row: float, column: float, *values: Any) -> Any:
-            try:
-                return helper(*values)
-            except Unsupported as reason:
-                self.refusals[self._place(sheet, row, column)] = str(reason)
-                return to_engine(CellError("#NAME?"))
-
-        return guarded
+    def _guarded(self, helper: Callable[..., Any], sheet: float, row: float, column: float, *values: Any) -> Any:
+        try:
+            return helper(*values)
+        except Unsupported as reason:
+            self.refusals[self._place(sheet, row, column)] = str(reason)
+            return to_engine(CellError("#NAME?"))
 
 
 def _refuse(reason: str) -> None:

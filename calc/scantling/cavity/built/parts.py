@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -17,7 +17,9 @@ from scantling.sections.shapes import shape_key
 POISSON = 0.3
 FLANGE_OVER_STEM = 1.6  # the thicknesses of a usual rolled tee
 _SIZE = r"(\d+[ -]\d+/[1-9]\d*|\d+/[1-9]\d*|\d*[.,]?\d+)"
-_BAR = re.compile(rf"(FB|FL|PL|FLAT ?BAR|FLAT|BAR)? ?{_SIZE} ?[X×*] ?{_SIZE}")
+_WORD, _UNIT = "FB|FL|PL|FLAT ?BAR|FLAT|BAR", ' ?(MM|IN|")?'
+_BAR = re.compile(rf"({_WORD})? ?{_SIZE}{_UNIT} ?[X×*] ?{_SIZE}{_UNIT} ?({_WORD})?")
+_MILLIMETRES = {"MM": 1.0, "IN": 25.4, '"': 25.4}
 
 
 @dataclass(frozen=True)
@@ -173,15 +175,28 @@ def from_tee(tee: Tee) -> Stiffener:
     return Stiffener(tee.name, tee.weight, tee.depth, stem, width, flange, estimated=True)
 
 
-def named_stiffener(name: str, tees: Iterable[Tee], density: float) -> Stiffener:
-    """A tee of that name, a flat bar such as "FB 200 x 10" or "6 x 1/2", or "bare plate"."""
+def named_stiffener(name: str, tees: Iterable[Tee], density: float, unit: str = "in") -> Stiffener:
+    """A tee of that name, a flat bar such as "FB 6 x 1/2" or "200 x 10 mm", or "bare plate". `unit` is in or mm."""
     known = list(tees)
     if all(shape_key(tee.name) != shape_key(name) for tee in known):
         if shape_key(name) in ("BAREPLATE", "BARE", "PLATE", "NONE"):
             return BARE
         if bar := _BAR.fullmatch(" ".join(name.upper().split())):
-            sizes = [float(sum(map(Fraction, re.split("[ -]", size.replace(",", "."))))) for size in bar.groups()[1:]]
-            if not bar[1] and sizes[0] < sizes[1] and sizes[0] >= 2:  # As a tee is named: depth, then weight.
+            sizes = [float(sum(map(Fraction, re.split("[ -]", size.replace(",", "."))))) for size in (bar[2], bar[4])]
+            if not any(bar.group(1, 3, 5, 6)) and 2 <= sizes[0] < sizes[1]:  # As a tee is named: depth, then weight.
                 raise InputError(f'"{name}" could be a tee or a flat bar: write WT or FB before it')
-            return flat_bar(max(sizes), min(sizes), density)
+            for i, given in enumerate((bar[3] or bar[5], bar[5] or bar[3])):
+                sizes[i] *= _MILLIMETRES[given or unit.upper()] / _MILLIMETRES[unit.upper()]
+            found = flat_bar(*(float(f"{size:.10g}") for size in sorted(sizes, reverse=True)), density)
+            return replace(found, name=f"{found.name} {unit}")
+        if not shape_key(name).startswith("W"):
+            raise InputError(f'there is no stiffener "{name}": write it as WT6X8, FB 150 x 12 mm or bare plate')
     return from_tee(find_shape(name, known))
+
+
+def with_unit(name: str, unit: str) -> str:
+    """A stiffener's name that means the same in either system: a flat bar's sizes gain `unit`, if they have none."""
+    bar = _BAR.fullmatch(" ".join(name.upper().split()))
+    return (
+        f"{name[: len(name.rstrip()) - len(bar[6] or '')].strip()} {unit}" if bar and not (bar[3] or bar[5]) else name
+    )

@@ -185,9 +185,9 @@ def _why_none(walls: list[Wall], names: list[str], table: Floats, allowed: Allow
         best = np.where(others <= 1, table[0], np.inf).argmin()
         shallowest = f"the shallowest is {called(best)}, {walls[best].depth:.4g} deep"
         return f"every wall that meets the other limits is deeper than {allowed.depth:g}: {shallowest}"
-    best = others.argmin()
+    best = np.where([wall.bare and len(walls) > 1 for wall in walls], np.inf, others).argmin()
     worst = names[1 + int(table[1:, best].argmax())]
     cure = "a larger stay" if worst.endswith(" a stay") and "beyond" not in worst else "thicker plate"
     cure = "a doubler or thicker plate" if "corner panel" in worst else cure
     nearest = f"the nearest, {called(best)}, is at {others[best]:.0%} of the limit on {worst}"
-    return f"no wall of any depth meets every limit: {nearest}. Try {cure}, other spacings or a looser limit"
+    return f"no wall of any depth meets every limit: {nearest}. Try {cure}, closer spacings or a looser limit"

@@ -5,7 +5,7 @@ from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates import materials
 
 _SIZE, _TARGET = (2, 600), (0.0001, 3)
-_OF_SPAN = (1.5e-5, 1 / 150)
+_OF_SPAN = (2.5e-5, 1 / 150)
 # Each vessel's height, its other sizes, and its targets.
 _VESSELS = {
     1: ("ex1_height", "ex1_width_first ex1_width_last", "ex1_y_side"),
@@ -22,7 +22,7 @@ def declare(book: Book) -> None:
         {
             "pressure": (1.5, 75),
             "steel_thickness panel_thickness": (0.04, 4),
-            "cladding_thickness": (0, 1),
+            "cladding_thickness": (0.001, 1),
             "modular_ratio": (0.2, 1.5),
             "doubler_thickness": (0.04, 3),
             "given_spacing tee_spacing spacings.spacing": (1.6, 100),
@@ -43,6 +43,10 @@ def declare(book: Book) -> None:
     for n in _VESSELS:
         _vessel(book, n)
     _shapes(book)
+    depth = "job_height/[lightest.depth@1]"
+    odd = f'AND(given_stiffener<>"",stiffener<>"bare plate",OR({depth}<0.5,{depth}>80))'
+    inputs.doubt("given_stiffener", odd, "is out of scale with the vessel: are its sizes in other units?")
+    inputs.relative("doubler_thickness", "steel_thickness", (0.1, 5), "the steel")
     inputs.used_if("modular_ratio", "cladding_thickness>0", "there is no cladding")
     stiffened = 'IFERROR(stiffener<>"bare plate",TRUE)'
     inputs.used_if("given_spacing doubler_thickness", stiffened, "the wall is bare plate, which does not use it")
@@ -59,8 +63,8 @@ def _vessel(book: Book, n: int) -> None:
     typed = [item.key for item in inputs.of("stations") if item.key.startswith(f"stations.ex{n}_")]
     inputs.usual({f"{height} {others} {typed[0]}": _SIZE, " ".join([targets, *typed[1:]]): _TARGET})
     for name in (*others.split(), typed[0]):
-        inputs.relative(name, height, (0.08, 12), height, when=tapered if name == last else "")
-    inputs.relative(last, first, (0.25, 4), "the first width", when=tapered)
+        inputs.relative(name, height, (0.1, 9), height, when=tapered if name == last else "")
+    inputs.relative(last, first, (0.22, 5), "the first width", when=tapered)
     for name in (*targets.split(), *typed[1:]):
         inputs.relative(name, f"ex{n}_span", _OF_SPAN, "the longest span")
     for name in (height, *others.split(), *targets.split(), *typed):
@@ -68,8 +72,9 @@ def _vessel(book: Book, n: int) -> None:
         inputs.doubt(name, f"AND(changed({name})>0,COUNTA({inputs.every[name].cells})>0,NOT({chosen}))", words)
     unused = f'AND(changed({last})>0,NOT({tapered}),{last}<>{first},{last}<>"")'
     inputs.doubt(last, unused, f"was changed, but one station has only the first width: raise ex{n}_stations")
+    inputs.needed_if(last, tapered)
     own = f"AND({chosen},changed({height})+changed({first})+changed({last})>1)"
-    inputs.leftovers(f"{height} {others}".replace(last, ""), once=own)
+    inputs.leftovers(f"{height} {others} steel_thickness cladding_thickness".replace(last, ""), once=own)
     inputs.leftovers(last, once=f"AND({own},{tapered})")
 
 

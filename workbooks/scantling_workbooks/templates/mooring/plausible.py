@@ -83,13 +83,12 @@ def _dock(book: Book) -> None:
     inputs.relative("fibre_distance", "dock_width", (0.013, 0.6), "the width")
     inputs.relative("shear_area", "[wall_members.total@sum]", (0.03, 1.2), "the wingwall's area")
     # Coefficients for several angles are fine, so long as those of the angle in use are among them.
-    own = "+".join(f"(wind_angle={a})*(changed(wind_{a})+changed(end_coefficient_{a}))" for a in COEFFICIENTS)
     for angle in COEFFICIENTS:
         for name in (f"wind_{angle}", f"end_coefficient_{angle}"):
             words = (
                 f"was changed, but the example's coefficients for another angle are in use: set wind_angle to {angle}"
             )
-            inputs.doubt(name, f"AND(changed({name})>0,{own}=0)", words)
+            inputs.doubt(name, f'AND(changed({name})>0,wind_coefficients<>"yours")', words)
         inputs.usual({f"end_coefficient_{angle}": (0.02, 2.5)})
         for item in inputs.of(f"wind_{angle}"):
             inputs.greatest(item.key, (0.015, 2.5))

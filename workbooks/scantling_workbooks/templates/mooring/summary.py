@@ -51,6 +51,9 @@ def summary(book: Book, title: str) -> None:
         one_of(*example.COEFFICIENTS),
         "30, 45, 60 or 90",
     )
+    own = "+".join(f"(wind_angle={a})*(changed(wind_{a})+changed(end_coefficient_{a}))" for a in example.COEFFICIENTS)
+    whose = f'=IF({own}>0,"yours","the 1948 dock\'s")'
+    page.result("wind_coefficients", "Pressure coefficients", whose, note="on the sheet Table 3")
     page.input("water_depth", "Depth, from fairlead to bottom", 90, u.FT)
     page.input("chain_length", "Length of each chain", 700, u.FT)
     page.input("chain_weight", "Submerged weight of chain", 72.5, u.LB_PER_FT)

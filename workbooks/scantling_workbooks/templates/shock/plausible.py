@@ -30,8 +30,8 @@ def declare(book: Book) -> None:
         }
     )
     # The report's 250 g and 96 in/s cross at 1,000 rad/s, and NRL 1396's inputs at 150 to 2,000.
-    per_second = u.Unit("1/s")
-    inputs.relative("g_level", "velocity/gravity", (110, 4000), "the velocity in g·s", per_second)
+    against = "the velocity, which is the frequency at which the two agree,"
+    inputs.relative("g_level", "velocity/gravity", (40, 4000), against, u.Unit("rad/s"))
     inputs.relative("equipment_weight", "weight_per_length*span", (0.02, 500), "the beam's weight")
     inputs.relative("span", "2*section_outer_fibre", (2, 60), "the beam's depth")
     inputs.relative("masses.position", "span", (0.1, 1), "the span, at the furthest,", value="MAX([masses.position:])")
