@@ -1,6 +1,7 @@
 """Moorings: the drydock of Saunders and VanderWolk (1948), and any spread. Any consistent units."""
 
 from scantling.mooring.chain import Chain, LineForces, LineStiffness, ParametricCatenary, Profile, parametric_catenary
+from scantling.mooring.curves import Segment
 from scantling.mooring.design import (
     ChainChoice,
     Criteria,
@@ -16,7 +17,8 @@ from scantling.mooring.envelope import Envelope, envelope
 from scantling.mooring.flexible import FlexibleDock, flexible_dock
 from scantling.mooring.hardware import Check, anchor_check, chain_check, required_diameter
 from scantling.mooring.hull import HullDiagram, bending_stress, hull_diagram, shear_stress
-from scantling.mooring.loads import heading_load
+from scantling.mooring.leg import Leg
+from scantling.mooring.loads import Coefficients, Weather, heading_load
 from scantling.mooring.pair import Pair, PairState
 from scantling.mooring.spread import Equilibrium, Spread, anchor_position, spread_of
 from scantling.mooring.wind import WindLoad, wind_load, wind_pressure
@@ -26,6 +28,7 @@ __all__ = [
     "Chain",
     "ChainChoice",
     "Check",
+    "Coefficients",
     "Criteria",
     "Dock",
     "DockLoad",
@@ -33,14 +36,17 @@ __all__ = [
     "Equilibrium",
     "FlexibleDock",
     "HullDiagram",
+    "Leg",
     "LineForces",
     "LineStiffness",
     "Pair",
     "PairState",
     "ParametricCatenary",
     "Profile",
+    "Segment",
     "Spread",
     "StudLink",
+    "Weather",
     "WindLoad",
     "anchor_check",
     "anchor_position",

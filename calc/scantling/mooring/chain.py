@@ -199,7 +199,7 @@ def end_forces(catenary: Catenary, weight: Floats, h: Floats, v: Floats) -> tupl
     lying = np.maximum(catenary.length - v, 0.0)
     anchor = np.maximum(h - catenary.friction * lying, 0.0)
     uplift = np.maximum(v - catenary.length, 0.0)
-    return weight * h, weight * v, weight * np.hypot(h, v), weight * anchor, weight * uplift, lying
+    return weight * h, weight * v, weight * np.sqrt(h * h + v * v), weight * anchor, weight * uplift, lying
 
 
 @dataclass(frozen=True)

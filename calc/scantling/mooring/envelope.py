@@ -1,16 +1,21 @@
 """The worst that a mooring meets over many loads, intact and with each line missing in turn."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from scantling.errors import Floats, InputError, finite
-from scantling.mooring.chain import end_forces
 from scantling.mooring.equilibrium import REASONS, Verdict
+from scantling.mooring.loads import Weather
 from scantling.mooring.spread import Spread
 
 MOST_CASES = 5_000_000
+
+
+def _none() -> Floats:
+    return np.empty(0)
 
 
 @dataclass(frozen=True)
@@ -19,6 +24,9 @@ class Envelope:
 
     `tension` is the greatest fairlead tension, in line `line` (from 0). It and `offset` are NaN for a case with
     no equilibrium. The rest are each line's extremes over the cases that have one: a row for intact, one for damaged.
+    `anchor_vertical` is uplift, `anchor_pull` the whole force on the anchor, and `segment_tension` has a last axis for
+    the segments. `positions` counts each load's stable positions, intact: the extremes are over them all. Only under
+    `Weather` is more than one looked for.
     """
 
     tension: Floats
@@ -29,6 +37,9 @@ class Envelope:
     anchor_horizontal: Floats
     anchor_vertical: Floats
     on_bottom: Floats
+    anchor_pull: Floats = field(default_factory=_none)
+    segment_tension: Floats = field(default_factory=_none)
+    positions: NDArray[Any] = field(default_factory=_none)
 
     def failure(self, load: int, state: int) -> str | None:
         """Why that case has no equilibrium, or None if it has."""
@@ -39,27 +50,47 @@ class Envelope:
         return 1 + int(first_greatest(np.nan_to_num(self.tension[load, 1:], nan=np.inf)))
 
 
-def envelope(spread: Spread, loads: ArrayLike, missing: bool = True) -> Envelope:
-    """`loads` has a row (force_x, force_y, moment) per case. Without `missing`, only the intact state is solved."""
-    table, lines = np.atleast_2d(np.asarray(loads, dtype=float)), spread.lines
-    finite(loads=table)
-    count = lines.weight.size
+def envelope(spread: Spread, loads: ArrayLike | Weather, missing: bool = True) -> Envelope:
+    """`loads` is weather, or has a row (force_x, force_y, moment) per case. `missing` adds the damaged states."""
+    table, curves = (
+        loads if isinstance(loads, Weather) else np.atleast_2d(np.asarray(loads, float)),
+        spread.lines.curves,
+    )
+    count = curves.weight.size
     shape = (len(table), 1 + count * missing)
-    if table.shape[1:] != (3,) or not 0 < shape[0] * shape[1] <= MOST_CASES:
+    if not isinstance(table, Weather):
+        finite(loads=table)
+    if not (isinstance(table, Weather) or table.shape[1:] == (3,)) or not 0 < shape[0] * shape[1] <= MOST_CASES:
         raise InputError(f"loads needs rows of force_x, force_y and moment, making at most {MOST_CASES:,} cases")
-    tension, offset, line, verdict = np.empty(shape), np.empty(shape), np.empty(shape, int), np.empty(shape, int)
-    greatest, least = np.zeros((3, 2, count)), np.full((2, count), lines.catenary.length)
+    tension, offset = np.full((2, *shape), np.nan)
+    line, verdict, positions = np.zeros(shape, int), np.empty(shape, int), np.zeros(shape[0], int)
+    greatest, least = np.zeros((4, 2, count)), np.full((2, count), curves.length)
+    segments = np.zeros((2, count, curves.most_segments))
     for rows, states, found in spread.states(table, missing):
-        held, damaged = found.verdict == Verdict.HELD, int(states[0] > 0)
-        counted = held[:, None] & (np.arange(1, count + 1) != states[:, None])
-        _, _, pull, anchor, uplift, lying = end_forces(lines.catenary, lines.weight, found.h, found.v)
-        forces = np.where(counted, [pull, anchor, uplift], 0.0)
-        tension[rows, states] = np.where(held, forces[0].max(axis=1), np.nan)
-        offset[rows, states] = np.where(held, np.hypot(*found.position[:, :2].T), np.nan)
-        line[rows, states], verdict[rows, states] = first_greatest(forces[0]), found.verdict
-        greatest[:, damaged] = np.maximum(greatest[:, damaged], forces.max(axis=1))
-        least[damaged] = np.minimum(least[damaged], np.where(counted, lying, np.inf).min(axis=0))
-    return Envelope(tension, line, offset, verdict, greatest[0], greatest[1], greatest[2], least)
+        verdict[rows, states] = found.verdict
+        held, damaged = np.flatnonzero(found.verdict == Verdict.HELD), int(states[0] > 0)
+        if not held.size:
+            continue
+        at, ends = (rows[held], states[held]), curves.ends(found.h[held], found.v[held])
+        pull = np.sqrt(ends.anchor_horizontal**2 + ends.anchor_vertical**2)
+        forces = [ends.tension, ends.anchor_horizontal, ends.anchor_vertical, pull]
+        if damaged:
+            gone = np.arange(held.size), at[1] - 1
+            ends.on_bottom[gone] = np.inf
+            for part in (*forces, ends.segments):
+                part[gone] = 0.0
+        else:
+            np.add.at(positions, at[0], 1)
+        worst = ends.tension.max(axis=1)
+        np.fmax.at(tension, at, worst)
+        np.fmax.at(offset, at, np.hypot(*found.position[held, :2].T))
+        governs = worst >= tension[at]
+        line[at[0][governs], at[1][governs]] = first_greatest(ends.tension)[governs]
+        greatest[:, damaged] = np.maximum(greatest[:, damaged], [part.max(axis=0) for part in forces])
+        segments[damaged] = np.maximum(segments[damaged], ends.segments.max(axis=0))
+        least[damaged] = np.minimum(least[damaged], ends.on_bottom.min(axis=0))
+    pulls, across, uplift, whole = greatest
+    return Envelope(tension, line, offset, verdict, pulls, across, uplift, least, whole, segments, positions)
 
 
 def first_greatest(values: Floats) -> NDArray[np.intp]:

@@ -8,14 +8,18 @@ balance the load, every span agrees with its force, and the position is stable.
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from scantling.errors import Floats
+from scantling.errors import Floats, InputError
 from scantling.mooring.catenary import Catenary
+from scantling.mooring.curves import Chains, Curves
+from scantling.mooring.guess import guess
 
-MOST_ITERATIONS = 1500
+_FEW = 12  # cases, for which the general step costs no more than the quick one
 _BALANCE = 1e-11  # of the forces at work
 _TURN = 0.3  # radians in a step, at most
 _DRIFT = 0.25  # of the longest line in a step, at most
@@ -31,6 +35,7 @@ class Verdict(IntEnum):
     UNSOLVED = 4
 
 
+_HELD, _UNSOLVED = int(Verdict.HELD), int(Verdict.UNSOLVED)
 REASONS = {
     Verdict.DRIFTS: "nothing holds the load: there is no line",
     Verdict.SPINS: "nothing holds the moment: the body would turn right round on its lines",
@@ -45,13 +50,35 @@ class Lines:
 
     fairleads: NDArray[np.complex128]
     anchors: NDArray[np.complex128]
-    catenary: Catenary
-    weight: Floats
+    curves: Chains | Curves
+
+    @property
+    def weight(self) -> Floats:
+        return self.curves.weight
+
+    @property
+    def catenary(self) -> Catenary:
+        if not isinstance(self.curves, Chains):
+            raise InputError("the lines are not all uniform chains")
+        return self.curves.catenary
+
+    @cached_property
+    def radius(self) -> float:
+        return float(np.abs(self.fairleads).max())
+
+    def chords(self, position: Floats) -> tuple[NDArray[np.complex128], NDArray[np.complex128], Floats]:
+        """A row per case: each fairlead from the body's origin and from its anchor, and the span."""
+        levers = self.fairleads * np.exp(1j * position[:, 2:])
+        chords = levers + (position[:, :1] + 1j * position[:, 1:2]) - self.anchors
+        return levers, chords, np.sqrt(chords.real**2 + chords.imag**2 + 1e-200)
 
 
 @dataclass(frozen=True)
 class Solutions:
-    """A row per case: surge, sway and yaw in radians; each line's H/w and V/w; and the stiffness matrix."""
+    """A row per case: surge, sway and yaw in radians; each line's H/w and V/w; and the lines' stiffness matrix.
+
+    Indexing takes, or replaces, the rows of some cases.
+    """
 
     position: Floats
     h: Floats
@@ -59,104 +86,154 @@ class Solutions:
     stiffness: Floats
     verdict: NDArray[np.int_]
 
+    @classmethod
+    def blank(cls, cases: int, lines: int) -> "Solutions":
+        h, v = np.zeros((2, cases, lines))
+        return cls(np.zeros((cases, 3)), h, v, np.zeros((cases, 3, 3)), np.full(cases, Verdict.UNSOLVED))
+
+    def __getitem__(self, cases: NDArray[Any]) -> "Solutions":
+        return Solutions(*(part[cases] for part in vars(self).values()))
+
+    def __setitem__(self, cases: NDArray[Any], other: "Solutions") -> None:
+        for whole, part in zip(vars(self).values(), vars(other).values(), strict=True):
+            whole[cases] = part
+
+    def wrapped(self) -> "Solutions":
+        self.position[:, 2] -= 2 * np.pi * np.round(self.position[:, 2] / (2 * np.pi))
+        return self
+
 
 def solve(lines: Lines, loads: Floats, present: NDArray[np.bool_], start: Solutions | None = None) -> Solutions:
     """`present` marks each case's lines. `start` has a nearby solution for each case; rest is the default."""
-    found = _Search(lines, loads, present, start, 1.0).run()
+    alone = start is None and len(loads) == 1 and present.all()
+    if (
+        alone
+        and isinstance(lines.curves, Chains)
+        and (near := guess(lines.fairleads, lines.anchors, lines.curves, loads[0]))
+    ):
+        start = Solutions.blank(*present.shape)
+        start.position[0], start.h[0] = near
+    found = Search(lines, loads, present, start, 1.0).run()
     # Long strides can tangle taut lines where short ones from rest do not.
     lost = np.flatnonzero(found.verdict >= Verdict.OUT_OF_REACH)
     if lost.size:
-        again = _Search(lines, loads[lost], present[lost], None, 0.1).run()
-        for whole, part in zip(vars(found).values(), vars(again).values(), strict=True):
-            whole[lost] = part
-    found.position[:, 2] -= 2 * np.pi * np.round(found.position[:, 2] / (2 * np.pi))
-    return found
+        found[lost] = Search(lines, loads[lost], present[lost], None, 0.1).run()
+    return found.wrapped()
 
 
-class _Search:
+def moment_of_lines(lines: Lines, found: Solutions) -> Floats:
+    levers, chords, span = lines.chords(found.position)
+    return -(lines.weight * found.h * (levers.conj() * chords).imag / span).sum(axis=1)
+
+
+class Search:
     """The cases still being solved. `stride` scales every limit on a step."""
 
-    _PER_CASE = ("cases", "loads", "pull", "slack", "position", "h", "predicted", "growth", "reach", "last")
+    MOST_ITERATIONS, MOST_YAW = 1500, 2.5 * np.pi
+    PER_CASE: tuple[str, ...] = (
+        *("cases", "loads", "pull", "slack"),
+        *("position", "h", "predicted", "growth", "reach", "last"),
+    )
 
     def __init__(
         self, lines: Lines, loads: Floats, present: NDArray[np.bool_], start: Solutions | None, stride: float
     ) -> None:
-        chain, count = lines.catenary, len(loads)
-        self.lines, self.radius = lines, float(np.abs(lines.fairleads).max())
+        curves, count = lines.curves, len(loads)
+        self.lines, longest = lines, float(curves.length.max())
         # Steps are measured in these units, so that one bound serves along and about every axis.
-        self.unit = stride * np.array([_DRIFT * chain.length.max(), _DRIFT * chain.length.max(), _TURN])
-        self.arm = np.array([1.0, 1.0, self.radius or chain.length.max()])
-        self.noise = 2e-15 * (np.abs(lines.anchors) + self.radius + chain.length)
-        self.overshoot = stride * _OVERSHOOT * (chain.straight_span - chain.slack_span)
+        self.unit = stride * np.array([_DRIFT * longest, _DRIFT * longest, _TURN])
+        self.arm = np.array([1.0, 1.0, lines.radius or longest])
+        self.noise = 2e-15 * curves.most_segments * (np.abs(lines.anchors) + lines.radius + curves.length)
+        self.overshoot = (
+            stride * _OVERSHOOT * np.maximum(curves.straight_span - curves.slack_span, 1e-4 * curves.length)
+        )
 
         self.cases, self.loads, self.pull = np.arange(count), loads, np.abs(loads / self.arm).sum(axis=1)
-        self.slack = np.where(present, chain.slack_span, np.inf)
+        self.slack = np.where(present, curves.slack_span, np.inf)
         self.position = start.position.copy() if start else np.zeros((count, 3))
         self.h = self.predicted = start.h * present if start else np.zeros(present.shape)
         self.growth, self.reach, self.last = np.full(count, _GROWTH), np.ones(count), np.zeros((count, 3))
 
-    def run(self) -> Solutions:
-        count, chain, weight = self.cases.size, self.lines.catenary, self.lines.weight
-        blank = np.zeros((count, 3)), np.zeros_like(self.h), np.zeros_like(self.h), np.zeros((count, 3, 3))
-        done = Solutions(*blank, np.full(count, Verdict.UNSOLVED))
-        for _ in range(MOST_ITERATIONS):
-            levers = self.lines.fairleads * np.exp(1j * self.position[:, 2:])
-            chords = levers + (self.position[:, :1] + 1j * self.position[:, 1:2]) - self.lines.anchors
-            span = np.maximum(np.abs(chords), 1e-100)
-            most = np.maximum(self.pull[:, None] / weight + chain.rise, self.growth[:, None] * self.h)
-            self.h = _next_force(chain, span, span > self.slack, self.h, self.predicted, most)
-            gap, spring, v = _linearised(chain, span, self.h)
-            force = weight * self.h
-            gradient, stiffness = _assemble(chords, span, levers, force, weight * spring)
-            unbalanced, mismatch = self.loads - _times(gradient, force), weight * spring * gap
+    def load(self) -> Floats:
+        return self.loads
 
-            size = (self.pull + force.sum(axis=1))[:, None]
-            balanced = (np.abs(unbalanced) <= _BALANCE * size * self.arm).all(axis=1)
-            balanced &= (np.abs(mismatch) <= _BALANCE * size + weight * spring * self.noise).all(axis=1)
-            values, axes = np.linalg.eigh(stiffness * np.outer(self.unit, self.unit))
-            stable = values[:, 0] >= -1e-9 * size[:, 0] * self.radius * self.unit[2] ** 2 - 1e-14 * values[:, 2]
-            verdict = self._judge(balanced & stable)
+    def run(self) -> Solutions:
+        curves, weight, done = self.lines.curves, self.lines.weight, Solutions.blank(*self.h.shape)
+        lineless = np.isinf(self.slack).all(axis=1)
+        for _ in range(self.MOST_ITERATIONS):
+            levers, chords, span = self.lines.chords(self.position)
+            most = np.maximum(self.pull[:, None] / weight + curves.first_force, self.growth[:, None] * self.h)
+            self.h = _next_force(curves, span, span > self.slack, self.h, self.predicted, most)
+            gap, spring, v = _linearised(curves, span, self.h)
+            force, rate = weight * self.h, weight * spring
+            gradient, stiffness = _assemble(chords, span, levers, force, rate)
+            unbalanced, mismatch = self.load() - _times(gradient, force), rate * gap
+
+            size = self.pull + force.sum(axis=1)
+            balanced = (np.abs(unbalanced) / self.arm).max(axis=1) <= _BALANCE * size
+            if balanced.any():
+                balanced &= (np.abs(mismatch) - rate * self.noise).max(axis=1) <= _BALANCE * size
+            push = (unbalanced - _times(gradient, mismatch)) * self.unit
+            stable, step, whole = self.stride(stiffness * np.outer(self.unit, self.unit), push, size, balanced)
+            verdict = self._judge(balanced & stable, lineless[self.cases])
             going = verdict == Verdict.UNSOLVED
             if not going.all():
-                for store, found in zip(
-                    vars(done).values(), (self.position, self.h, v, stiffness, verdict), strict=True
-                ):
-                    store[self.cases[~going]] = found[~going]
+                done[self.cases[~going]] = Solutions(self.position, self.h, v, stiffness, verdict)[~going]
             if not going.any():
                 break
-
-            push = _times(axes.transpose(0, 2, 1), (unbalanced - _times(gradient, mismatch)) * self.unit)
-            resistance = np.maximum(np.abs(values), 1e-13 * size * self.unit[0] + 1e-300)
-            along = np.clip(push / resistance, -self.reach[:, None], self.reach[:, None])
-            # Balanced on a crest, as under a load that pushes straight at a single line: topple to one side.
-            along[:, 0] = np.where(balanced & ~stable, 0.3, along[:, 0])
-            moves = self._move(_times(axes, along), np.abs(along).max(axis=1) < self.reach, gradient, span, most)
-            self.predicted = self.h + spring * (gap + moves)
+            self.predicted = self.h + spring * (gap + self._move(step, whole, gradient, span, most))
             if not going.all():
-                for name in self._PER_CASE:
-                    setattr(self, name, getattr(self, name)[going])
+                kept = np.flatnonzero(going)
+                for name in self.PER_CASE:
+                    setattr(self, name, getattr(self, name)[kept])
         return done
 
-    def _judge(self, held: NDArray[np.bool_]) -> NDArray[np.int_]:
-        verdict = np.full(held.size, Verdict.UNSOLVED)
-        verdict[np.abs(self.position[:, 2]) > 2.5 * np.pi] = Verdict.SPINS
-        verdict[(self.h > 1e6 * self.lines.catenary.length).any(axis=1)] = Verdict.OUT_OF_REACH
-        verdict[np.isinf(self.slack).all(axis=1)] = Verdict.DRIFTS
-        verdict[held] = Verdict.HELD
+    def stride(self, stiffness: Floats, push: Floats, size: Floats, balanced: NDArray[np.bool_]) -> tuple[Any, ...]:
+        """Whether each position is stable, the step to take, and whether that is Newton's own, uncut."""
+        least = 1e-13 * size * self.unit[0] + 1e-300
+        if len(push) < _FEW:
+            return self._by_axes(stiffness, push, size, balanced, least, self.reach)
+        step, stable = _cholesky_step(stiffness, push, 1e4 * least)
+        whole = stable & ((step * step).sum(axis=1) < self.reach**2)
+        if (odd := np.flatnonzero(~whole)).size:
+            given = (part[odd] for part in (stiffness, push, size, balanced, least, self.reach))
+            stable[odd], step[odd], whole[odd] = self._by_axes(*given)
+        return stable, step, whole
+
+    def _by_axes(
+        self, stiffness: Floats, push: Floats, size: Floats, balanced: NDArray[Any], least: Floats, reach: Floats
+    ) -> tuple[Any, ...]:
+        """Along each principal axis by itself, so that a soft or unstable one does not spoil the others."""
+        values, axes = np.linalg.eigh(stiffness)
+        stable = values[:, 0] >= -1e-9 * size * self.lines.radius * self.unit[2] ** 2 - 1e-14 * values[:, 2]
+        along = _times(axes.transpose(0, 2, 1), push) / np.maximum(np.abs(values), least[:, None])
+        along = np.minimum(np.maximum(along, -reach[:, None]), reach[:, None])
+        # Balanced on a crest, as under a load that pushes straight at a single line: topple to one side.
+        along[balanced & ~stable, 0] = 0.3
+        return stable, _times(axes, along), np.abs(along).max(axis=1) < reach
+
+    def _judge(self, held: NDArray[np.bool_], lineless: NDArray[np.bool_]) -> NDArray[np.int_]:
+        verdict = np.where(held, _HELD, _UNSOLVED)
+        if not held.all():
+            verdict[np.abs(self.position[:, 2]) > self.MOST_YAW] = Verdict.SPINS
+            verdict[(self.h > 1e6 * self.lines.curves.length).any(axis=1)] = Verdict.OUT_OF_REACH
+            verdict[lineless] = Verdict.DRIFTS
+            verdict[held] = Verdict.HELD
         return verdict
 
     def _move(self, step: Floats, whole: NDArray[np.bool_], gradient: Floats, span: Floats, most: Floats) -> Floats:
         """Take as much of `step` as is safe, and return the first-order change of each span."""
-        chain = self.lines.catenary
-        length, before = np.linalg.norm(step, axis=1), np.linalg.norm(self.last, axis=1)
+        curves = self.lines.curves
+        length, before = np.sqrt((step * step).sum(axis=1)), np.sqrt((self.last * self.last).sum(axis=1))
         swinging = ((step * self.last).sum(axis=1) < -0.5 * length * before) & (length > 0.7 * before)
         share = np.where(swinging, 0.5 * before / np.maximum(np.maximum(length, before), 1e-300), 1.0)
         self.reach = np.where(swinging, np.maximum(share * length, 1e-12), np.minimum(1.3 * self.reach, 1))
         # A slack line gives no warning that it is about to snap taut, so the step stops soon after one would.
-        moves = _times(gradient.transpose(0, 2, 1), step * self.unit)
-        taut_at = np.sqrt((chain.length * (1 + chain.stretch * most)) ** 2 - chain.rise**2)
-        room = np.maximum(taut_at - span, 0) + self.overshoot
-        share = np.minimum(share, 1 / np.maximum((moves / room * np.isfinite(self.slack)).max(axis=1), 1))
+        moves = ((step * self.unit)[:, None] @ gradient)[:, 0]
+        if (moves > self.overshoot).any():
+            taut_at = np.sqrt((curves.length * (1 + curves.stretch * most)) ** 2 - curves.rise**2)
+            room = np.maximum(taut_at - span, 0) + self.overshoot
+            share = np.minimum(share, 1 / np.maximum((moves / room * np.isfinite(self.slack)).max(axis=1), 1))
         # After a step that was cut short, spans left too long are no reason for forces far above the load's.
         self.growth = np.where(whole & (share == 1), _GROWTH, 1.1)
         self.last = step * share[:, None]
@@ -168,39 +245,68 @@ def _times(matrices: Floats, vectors: Floats) -> Floats:
     return (matrices @ vectors[:, :, None])[:, :, 0]
 
 
+def _cholesky_step(stiffness: Floats, push: Floats, least: Floats) -> tuple[Floats, NDArray[np.bool_]]:
+    """Newton's step, and whether the stiffness is clearly positive definite. If it is not, the step means nothing."""
+    (xx, xy, xm), (_, yy, ym), (_, _, mm) = stiffness.transpose(1, 2, 0)
+    least = least + 1e-9 * (xx + yy + np.abs(mm))
+    first = np.maximum(xx, least)
+    a, b = xy / first, xm / first
+    second = np.maximum(yy - a * xy, least)
+    c = (ym - b * xy) / second
+    third = np.maximum(mm - b * xm - c * c * second, least)
+    across = push[:, 1] - a * push[:, 0]
+    turn = (push[:, 2] - b * push[:, 0] - c * across) / third
+    sway = across / second - c * turn
+    step = np.column_stack([push[:, 0] / first - a * sway - b * turn, sway, turn])
+    return step, np.minimum(np.minimum(first, second), third) > least
+
+
 def _next_force(
-    chain: Catenary, span: Floats, taut: NDArray[np.bool_], h: Floats, predicted: Floats, most: Floats
+    curves: Chains | Curves, span: Floats, taut: NDArray[np.bool_], h: Floats, predicted: Floats, most: Floats
 ) -> Floats:
     """Where to linearise next: at the predicted force, unless that is a leap; then at about the span's own.
 
     The curve hardens, so its tangent predicts too little. `most` stops a leap at a force like the load's.
     """
     result = np.where(taut, predicted, 0.0)
-    leaps = np.nonzero(taut & ((predicted <= 0.5 * h) | (predicted >= 2 * h)))
-    if leaps[0].size:
-        ceiling = np.where((predicted <= 0.5 * h) & (h > 0), 0.5 * h, most)[leaps]
-        result[leaps] = np.maximum(predicted[leaps], np.minimum(chain.take(leaps[1]).estimate(span[leaps]), ceiling))
+    leaps = np.flatnonzero(taut & ((predicted <= 0.5 * h) | (predicted >= 2 * h)))
+    if leaps.size:
+        was, wanted, line = h.take(leaps), predicted.take(leaps), leaps % h.shape[1]
+        ceiling = np.where((wanted <= 0.5 * was) & (was > 0), 0.5 * was, most.take(leaps))
+        result.put(leaps, np.maximum(wanted, np.minimum(curves.estimate(line, span.take(leaps)), ceiling)))
     return np.minimum(result, most)
 
 
-def _linearised(chain: Catenary, span: Floats, h: Floats) -> tuple[Floats, Floats, Floats]:
+def _linearised(curves: Chains | Curves, span: Floats, h: Floats) -> tuple[Floats, Floats, Floats]:
     """The span less the one that h implies, dh/dspan, and v."""
-    gap, spring, v = np.zeros_like(h), np.zeros_like(h), np.broadcast_to(chain.hanging, h.shape).copy()
-    taut = np.nonzero(h)
-    shape = chain.take(taut[1]).shape(h[taut])
-    gap[taut], spring[taut], v[taut] = span[taut] - shape.span, 1 / np.maximum(shape.flexibility, 1e-30), shape.v
+    gap, spring, v = np.zeros((3, *h.shape))
+    taut = np.flatnonzero(h > 0)
+    implied, flexibility, v.reshape(-1)[taut] = curves.shape(_line_numbers(*h.shape).take(taut), h.take(taut))
+    gap.reshape(-1)[taut], spring.reshape(-1)[taut] = span.take(taut) - implied, 1 / np.maximum(flexibility, 1e-30)
     return gap, spring, v
+
+
+def _line_numbers(cases: int, lines: int) -> NDArray[np.intp]:
+    return np.arange(lines)[None].repeat(cases, axis=0)
 
 
 def _assemble(
     chords: NDArray[np.complex128], span: Floats, levers: NDArray[np.complex128], force: Floats, spring: Floats
 ) -> tuple[Floats, Floats]:
-    """Each span's gradient by the position (cases × 3 × lines), and the stiffness matrix."""
-    direction = chords / span
-    lever = levers.conj() * direction  # along the line, and across it
-    gradient = np.stack([direction.real, direction.imag, lever.imag], axis=1)
-    sideways = np.stack([-direction.imag, direction.real, lever.real], axis=1)
-    stiffness = (gradient * spring[:, None]) @ gradient.transpose(0, 2, 1)
-    stiffness += (sideways * (force / span)[:, None]) @ sideways.transpose(0, 2, 1)
-    stiffness[:, 2, 2] -= (force * lever.real).sum(axis=1)
+    """Each span's gradient by the position (cases × 3 × lines), and the stiffness matrix.
+
+    A line resists along its length with its spring, and across it with its force over its span.
+    """
+    gradient = np.empty((len(span), 3, span.shape[1]))
+    across, (x, y) = force / span, (levers.real, levers.imag)
+    dx, dy = np.divide(chords.real, span, out=gradient[:, 0]), np.divide(chords.imag, span, out=gradient[:, 1])
+    np.subtract(x * dy, y * dx, out=gradient[:, 2])
+    # That is a spring of `across` in every direction, and one of the difference along the line.
+    stiffness = (gradient * (spring - across)[:, None]) @ gradient.transpose(0, 2, 1)
+    total, first_x, first_y = across.sum(axis=1), np.vecdot(across, x), np.vecdot(across, y)
+    stiffness[:, 0, 0] += total
+    stiffness[:, 1, 1] += total
+    stiffness[:, 2, 0] = stiffness[:, 0, 2] = stiffness[:, 0, 2] - first_y
+    stiffness[:, 2, 1] = stiffness[:, 1, 2] = stiffness[:, 1, 2] + first_x
+    stiffness[:, 2, 2] += np.vecdot(across, (levers.conj() * (levers - chords)).real)
     return gradient, stiffness

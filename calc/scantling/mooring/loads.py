@@ -3,6 +3,10 @@
 A heading is the direction that the load comes from, in degrees from the bow towards starboard.
 """
 
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -17,23 +21,90 @@ def heading_load(heading: ArrayLike, pressure: float, headings: ArrayLike, coeff
     `coefficients` has a row for each of `headings`, signed in the body's axes. A table that stops at
     180 is mirrored to port; one that stops at 90 is first mirrored aft.
     """
-    finite(heading=heading, coefficients=coefficients)
+    finite(heading=heading)
     not_negative(pressure=pressure)
-    (given,), values = columns(headings=headings), np.asarray(coefficients, dtype=float)
-    if not given.size or values.shape != (given.size, 3):
-        raise InputError("the table needs a surge, a sway and a yaw coefficient at each heading")
-    table: dict[float, Floats] = {}
-    for angle, row in zip(np.round(given, 9) % 360, values, strict=True):
-        require(np.array_equal(table.setdefault(angle, row), row), "the table has two different rows for {}°", angle)
-    for limit, signs in ((90, [-1, 1, -1]), (180, [1, -1, -1])):
-        # Mirroring a table that stops short would invent a low value for the heading that it lacks.
-        if max(table) == limit or limit == 180 == max(table) + min(table):
-            table = {(2 * limit - angle) % 360: row * signs for angle, row in table.items()} | table
-    angles = np.array(sorted(table))
-    gaps = np.diff(angles, append=angles[0] + 360)
-    message = "the table has no heading within 90° after {}°: give headings to 90, to 180, or all the way round"
-    require(gaps.max() <= WIDEST_GAP, message, angles[gaps.argmax()])
-    rows = np.array([table[angle] for angle in angles])
-    return pressure * np.stack(
-        [np.interp(np.asarray(heading, dtype=float), angles, part, period=360) for part in rows.T], axis=-1
-    )
+    return pressure * Coefficients.of(headings, coefficients).at(np.asarray(heading, dtype=float))[0]
+
+
+@dataclass(frozen=True)
+class Coefficients:
+    """Surge, sway and yaw per unit pressure, in the body's axes, at headings round the circle and a step beyond."""
+
+    headings: Floats
+    rows: Floats
+
+    @classmethod
+    def of(cls, headings: ArrayLike, coefficients: ArrayLike) -> "Coefficients":
+        """From a table as `heading_load` takes it."""
+        finite(coefficients=coefficients)
+        (given,), values = columns(headings=headings), np.asarray(coefficients, dtype=float)
+        if not given.size or values.shape != (given.size, 3):
+            raise InputError("the table needs a surge, a sway and a yaw coefficient at each heading")
+        table: dict[float, Floats] = {}
+        for angle, row in zip(np.round(given, 9) % 360, values, strict=True):
+            require(
+                np.array_equal(table.setdefault(angle, row), row), "the table has two different rows for {}°", angle
+            )
+        for limit, signs in ((90, [-1, 1, -1]), (180, [1, -1, -1])):
+            # Mirroring a table that stops short would invent a low value for the heading that it lacks.
+            if max(table) == limit or limit == 180 == max(table) + min(table):
+                table = {(2 * limit - angle) % 360: row * signs for angle, row in table.items()} | table
+        angles = np.array(sorted(table))
+        gaps = np.diff(angles, append=angles[0] + 360)
+        message = "the table has no heading within 90° after {}°: give headings to 90, to 180, or all the way round"
+        require(gaps.max() <= WIDEST_GAP, message, angles[gaps.argmax()])
+        ends = [angles[-1], *angles, angles[0]]
+        return cls(np.r_[angles[-1] - 360, angles, angles[0] + 360], np.array([table[angle] for angle in ends]))
+
+    def at(self, heading: Floats) -> tuple[Floats, Floats]:
+        """The coefficients, and their slopes per degree."""
+        angle = heading % 360
+        i = np.clip(np.searchsorted(self.headings, angle, "right"), 1, self.headings.size - 1) - 1
+        slopes = (self.rows[i + 1] - self.rows[i]) / (self.headings[i + 1] - self.headings[i])[..., None]
+        return self.rows[i] + slopes * (angle - self.headings[i])[..., None], slopes
+
+
+@dataclass(frozen=True)
+class Weather:
+    """Cases of wind, current or drift that act together, and follow the body's heading as it yaws.
+
+    `headings` and `pressures` have a row per case and a column for each of `coefficients`. A heading is where the load
+    comes from while the body has not yawed. Indexing takes some of the cases.
+    """
+
+    coefficients: Sequence[Coefficients]
+    headings: Floats
+    pressures: Floats
+
+    @classmethod
+    def of(cls, *parts: tuple[Coefficients, ArrayLike, ArrayLike]) -> "Weather":
+        """Each part is its coefficients, then its heading and its pressure: one of each, or one for every case."""
+        given = {
+            f"{name} {n}": part[i] for n, part in enumerate(parts, 1) for i, name in ((1, "heading"), (2, "pressure"))
+        }
+        table = np.column_stack(columns(**given))
+        not_negative(pressure=table[:, 1::2].min(axis=1))
+        return cls([part[0] for part in parts], table[:, ::2], table[:, 1::2])
+
+    def __len__(self) -> int:
+        return len(self.headings)
+
+    def __getitem__(self, cases: Any) -> "Weather":
+        return replace(self, headings=self.headings[cases], pressures=self.pressures[cases])
+
+    @property
+    def greatest(self) -> Floats:
+        """For each case, sizes that the loads cannot pass."""
+        return self.pressures @ np.array([np.abs(table.rows).max(axis=0) for table in self.coefficients])
+
+    def at(self, yaw: Floats) -> tuple[Floats, Floats]:
+        """force_x, force_y and moment in fixed axes at each case's yaw, in radians; and their slopes against it."""
+        own, slopes = np.zeros((2, len(self), 3))
+        for table, heading, pressure in zip(self.coefficients, self.headings.T, self.pressures.T, strict=True):
+            if pressure.any():
+                values, per_degree = table.at(heading + np.degrees(yaw))
+                own, slopes = own + pressure[:, None] * values, slopes + pressure[:, None] * np.degrees(per_degree)
+        turn = np.exp(1j * yaw)
+        force = turn * (own[:, 0] + 1j * own[:, 1])
+        change = turn * (slopes[:, 0] + 1j * slopes[:, 1]) + 1j * force
+        return np.c_[force.real, force.imag, own[:, 2]], np.c_[change.real, change.imag, slopes[:, 2]]

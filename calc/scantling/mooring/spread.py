@@ -1,22 +1,25 @@
 """A body on any lines, in true plan geometry.
 
 x is forward and y to port. Moments and yaw are anticlockwise from above, about the body's origin.
-Loads keep their direction as the body turns.
+A load keeps its direction as the body turns, unless it is `Weather`.
 """
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from scantling.errors import Floats, InputError, NoSolutionError, finite, positive
-from scantling.mooring import equilibrium
-from scantling.mooring.chain import Chain, LineForces, end_forces
+from scantling.mooring import equilibrium, swinging
+from scantling.mooring.chain import Chain, LineForces
+from scantling.mooring.curves import Chains, Segment, curves_of
 from scantling.mooring.dock import Dock
 from scantling.mooring.equilibrium import REASONS, Solutions, Verdict
+from scantling.mooring.leg import Leg
+from scantling.mooring.loads import Weather
 
 MOST_LINES = 500
 # Lines solved at once. Arrays of this size stay in the processor's cache, and bound the memory.
@@ -37,64 +40,111 @@ class Equilibrium:
 
 @dataclass(frozen=True)
 class Spread:
-    """`fairleads` and `anchors` have a row (x, y) per line. Each field of `chain` has one value, or one per line."""
+    """`fairleads` and `anchors` have a row (x, y) per line.
+
+    `chain` is a `Chain`, each of whose fields has one value or one per line; or else a `Leg` for each line.
+    """
 
     fairleads: ArrayLike
     anchors: ArrayLike
-    chain: Chain
+    chain: Chain | Sequence[Leg]
 
     def __post_init__(self) -> None:
         finite(fairleads=self.fairleads, anchors=self.anchors)
         shape = np.shape(self.fairleads)
         if shape != np.shape(self.anchors) or shape[1:] != (2,) or not 1 <= shape[0] <= MOST_LINES:
             raise InputError(f"fairleads and anchors need a row (x, y) for each of 1 to {MOST_LINES} lines")
-        if self.chain.flatten()[3] not in ((), (1,), shape[:1]):
+        if not isinstance(self.chain, Chain):
+            if len(self.chain) != shape[0]:
+                raise InputError("there must be a leg for each line")
+        elif np.broadcast(*(getattr(self.chain, field.name) for field in fields(Chain))).shape not in (
+            (),
+            (1,),
+            shape[:1],
+        ):
             raise InputError("the chain's properties need one value, or one for each line")
 
     @cached_property
     def lines(self) -> equilibrium.Lines:
         fairleads, anchors = (np.asarray(points, dtype=float) @ [1, 1j] for points in (self.fairleads, self.anchors))
-        return equilibrium.Lines(fairleads, anchors, *self.chain.flatten(fairleads.real)[:2])
+        if isinstance(self.chain, Chain):
+            return equilibrium.Lines(fairleads, anchors, Chains(*self.chain.flatten(fairleads.real)[:2]))
+        return equilibrium.Lines(fairleads, anchors, curves_of(self.chain))
+
+    @cached_property
+    def legs(self) -> Sequence[Leg]:
+        if not isinstance(self.chain, Chain):
+            return self.chain
+        rows = np.broadcast_arrays(*(getattr(self.chain, field.name) for field in fields(Chain)), self.lines.weight)
+        return [Leg(rise, [Segment(*rest[:-1])]) for rise, *rest in np.transpose(rows).tolist()]
 
     def at_level(self, water_level: float) -> "Spread":
         """The same mooring with the water, and the body, `water_level` higher."""
         finite(water_level=water_level)
-        return replace(self, chain=replace(self.chain, rise=np.add(self.chain.rise, water_level)))
+        if isinstance(self.chain, Chain):
+            return replace(self, chain=replace(self.chain, rise=np.add(self.chain.rise, water_level)))
+        return replace(self, chain=[leg.at_level(water_level) for leg in self.chain])
 
     def solve(self, force_x: float, force_y: float, moment: float) -> Equilibrium:
-        """The stable position that the body reaches from rest."""
+        """The stable position that the body reaches from rest, under a load that keeps its direction."""
         finite(force_x=force_x, force_y=force_y, moment=moment)
+        return self._one(np.array([[force_x, force_y, moment]], float))
+
+    def swing(self, weather: Weather) -> Equilibrium:
+        """The same under one case of loads that follow its heading."""
+        if len(weather) != 1:
+            raise InputError(f"the weather must be one case, not {len(weather)}")
+        return self._one(weather)
+
+    def _one(self, load: Floats | Weather) -> Equilibrium:
         lines = self.lines
-        found = equilibrium.solve(
-            lines, np.array([[force_x, force_y, moment]], float), np.ones((1, lines.weight.size), bool)
-        )
+        found = _solve(lines, load, np.ones((1, lines.weight.size), bool))
         if found.verdict[0] != Verdict.HELD:
             raise NoSolutionError(REASONS[Verdict(found.verdict[0])])
         surge, sway, yaw = found.position[0].tolist()
-        forces = LineForces(*end_forces(lines.catenary, lines.weight, found.h[0], found.v[0]))
+        forces = LineForces(*np.abs(lines.curves.ends(found.h, found.v)[:6])[:, 0])
         moved = lines.fairleads * np.exp(1j * yaw) + complex(surge, sway)
-        return Equilibrium(surge, sway, math.degrees(yaw), forces, found.stiffness[0], np.c_[moved.real, moved.imag])
+        return Equilibrium(surge, sway, math.degrees(yaw), forces, found.stiffness[0], moved.view(float).reshape(-1, 2))
 
     def states(
-        self, loads: Floats, missing: bool = True
+        self, loads: Floats | Weather, missing: bool = True
     ) -> Iterator[tuple[NDArray[np.intp], NDArray[np.intp], Solutions]]:
         """Every load intact and with each line missing, in pieces: the loads' rows, the states, and the solutions.
 
-        State 0 is intact, and state n has line n missing. A damaged mooring starts from the intact position.
+        State 0 is intact, and state n has line n missing. A damaged mooring starts from the intact position. Under
+        weather, a row's state 0 comes again for each further stable position.
         """
         count = self.lines.weight.size
         size = max(_PIECE // count, 1)
         for first in range(0, len(loads), size):
             rows = np.arange(first, min(first + size, len(loads)))
-            intact = equilibrium.solve(self.lines, loads[rows], np.ones((rows.size, count), bool))
+            intact = _solve(self.lines, loads[rows], np.ones((rows.size, count), bool))
             yield rows, np.zeros_like(rows), intact
+            if isinstance(loads, Weather):
+                for some in np.array_split(
+                    np.arange(rows.size), min(1 + rows.size * swinging.SCANNED // size, rows.size)
+                ):
+                    case, others = swinging.other_positions(self.lines, loads[rows[some]], intact[some])
+                    if case.size:
+                        yield rows[some[case]], np.zeros_like(case), others
             lost = intact.verdict != Verdict.HELD
             for start in range(0, rows.size * count * missing, size):
                 case, line = np.divmod(np.arange(start, min(start + size, rows.size * count)), count)
-                near = Solutions(*(part[case] for part in vars(intact).values()))
+                near = intact[case]
                 near.position[lost[case]], near.h[lost[case]] = 0.0, 0.0
-                present = np.arange(count) != line[:, None]
-                yield rows[case], line + 1, equilibrium.solve(self.lines, loads[rows[case]], present, near)
+                yield (
+                    rows[case],
+                    line + 1,
+                    _solve(self.lines, loads[rows[case]], np.arange(count) != line[:, None], near),
+                )
+
+
+def _solve(
+    lines: equilibrium.Lines, loads: Floats | Weather, present: NDArray[np.bool_], start: Solutions | None = None
+) -> Solutions:
+    if isinstance(loads, Weather):
+        return swinging.solve(lines, loads, present, start)
+    return equilibrium.solve(lines, loads, present, start)
 
 
 def anchor_position(

@@ -1,0 +1,283 @@
+"""Unlike legs side by side, each as a curve of span against horizontal force. Uniform chains keep their own equations.
+
+As in `catenary.py`, a force h is H over the line's weight per length, which for a composite leg is its mean.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scantling.errors import Floats, NoSolutionError, finite, not_negative, positive, require
+from scantling.mooring.catenary import Catenary
+from scantling.mooring.chain import end_forces
+from scantling.mooring.composite import Composite, Hung, Pattern
+from scantling.roots import increasing_root
+
+Index = NDArray[np.intp]
+# Of a leg's whole weight: the forces at which it is tabulated. Under the first it counts as slack.
+_TABULATED = np.append(np.geomspace(1e-8, 1e-3, 10, endpoint=False), np.geomspace(1e-3, 1e5, 65))
+
+
+@dataclass(frozen=True)
+class Segment:
+    """With no `ea` it does not stretch. `point_weight` acts at its fairlead end: a sinker, or if negative a buoy."""
+
+    length: float
+    weight: float
+    ea: float = math.inf
+    friction: float = 0.0
+    point_weight: float = 0.0
+
+    def __post_init__(self) -> None:
+        positive(length=self.length)
+        finite(weight=self.weight, point_weight=self.point_weight)
+        not_negative(friction=self.friction)
+        require(self.ea > 0, "ea must be above zero, or left out for no stretch, not {}", self.ea)
+
+
+class Laid(Protocol):
+    """A leg's make-up and its ends, already checked."""
+
+    @property
+    def rise(self) -> float: ...
+    @property
+    def segments(self) -> Sequence[Segment]: ...
+    @property
+    def clearance(self) -> float: ...
+    @property
+    def depth(self) -> float: ...
+
+
+class Ends(NamedTuple):
+    """The fields of `LineForces`, but with V upward positive, and then the greatest tension in each segment."""
+
+    horizontal: Floats
+    vertical: Floats
+    tension: Floats
+    anchor_horizontal: Floats
+    anchor_vertical: Floats
+    on_bottom: Floats
+    segments: Floats
+
+
+class Chains:
+    """Uniform chains that lie on the bottom. `first_force` is a fair h to start from."""
+
+    def __init__(self, catenary: Catenary, weight: Floats) -> None:
+        self.catenary, self.weight = catenary, weight
+        self.rise = self.first_force = catenary.rise
+        self.length, self.stretch = catenary.length, catenary.stretch
+        self.slack_span, self.straight_span = catenary.slack_span, catenary.straight_span
+        self.most_segments = 1
+
+    def estimate(self, lines: Index, span: Floats) -> Floats:
+        return self.catenary.take(lines).estimate(span)
+
+    def shape(self, lines: Index, h: Floats) -> tuple[Floats, Floats, Floats]:
+        """The span under h > 0, its slope against h, and a v that `ends` can use."""
+        shape = self.catenary.take(lines).shape(h)
+        return shape.span, shape.flexibility, shape.v
+
+    def ends(self, h: Floats, v: Floats | None = None) -> Ends:
+        """For a row of forces, one per line, in each case."""
+        if v is None:
+            v, taut = np.zeros_like(h), np.nonzero(h)
+            v[taut] = self.shape(taut[1], h[taut])[2]
+        v = np.where(h > 0, v, self.catenary.hanging)
+        forces = end_forces(self.catenary, self.weight, h, v)
+        return Ends(*forces, forces[2][:, :, None])  # type: ignore[call-arg]
+
+
+class _Alike:
+    """Composite legs of one pattern, with a table of solutions from which every later one starts."""
+
+    def __init__(self, legs: Sequence[Laid]) -> None:
+        built = [_composite(leg) for leg in legs]
+        parts = zip(*(list(vars(each).values())[1:] for each in built), strict=True)
+        self.legs = Composite(built[0].pattern, *map(np.hstack, parts))
+        self.length = self.legs.length.sum(axis=0)
+        self.weight = np.array([_whole_weight(leg) for leg in legs]) / self.length
+        self._lines = np.arange(len(legs))
+        every, force = np.repeat(self._lines, _TABULATED.size), np.outer(self.weight * self.length, _TABULATED).ravel()
+        tabulated = self.legs.take(every)
+        self._table = tabulated.solve(force)
+        spans = tabulated.span(force, self._table)[0].reshape(len(legs), -1)
+        require(np.isfinite(spans).all(), "the shape of a leg could not be found", error=NoSolutionError)
+        self.slack_span, self._reach = spans[:, 0], spans[:, -1]
+        self._spans = (np.maximum.accumulate(spans, axis=1) / self._reach[:, None] + 2 * self._lines[:, None]).ravel()
+        self._forces = np.log(np.outer(self.length, _TABULATED)).ravel()
+
+    def estimate(self, lines: Index, span: Floats) -> Floats:
+        share = np.clip(span, self.slack_span[lines], self._reach[lines]) / self._reach[lines]
+        return np.exp(np.interp(share + 2 * lines, self._spans, self._forces))
+
+    def hung(self, lines: Index, h: Floats) -> tuple[Composite, Floats, Hung]:
+        share = np.maximum(h / self.length[lines], _TABULATED[0])
+        step = np.minimum(np.searchsorted(_TABULATED, share, "right"), _TABULATED.size - 1) - 1
+        at, table = lines * _TABULATED.size + step, self._table
+        states, r = table.states.take(at, axis=1), table.r.take(at, axis=1)
+        between = (share - _TABULATED[step]) / (_TABULATED[step + 1] - _TABULATED[step])
+        r += (table.r.take(at + 1, axis=1) - r) * between * (states == table.states.take(at + 1, axis=1)).all(axis=0)
+        legs, force = self.legs.take(lines), share * (self.weight * self.length)[lines]
+        return legs, force, legs.solve(force, Hung(r, states))
+
+    def shape(self, lines: Index, h: Floats) -> tuple[Floats, Floats, Floats]:
+        legs, force, hung = self.hung(lines, h)
+        span, slope = legs.span(force, hung)
+        return span, slope * self.weight[lines], 0 * h
+
+    def ends(self, h: Floats, v: Floats | None = None) -> Ends:
+        legs, force, hung = self.hung(np.tile(self._lines, len(h)), h.ravel())
+        pulls = legs.dragging(force, hung.r)[0] * (h.ravel() > 0)
+        count, signs, runs = len(legs.length), legs.pattern.signs, legs.pattern.runs
+        low, high = (
+            np.array([legs.vertical(j, at(j), hung.r) for j in range(count)])
+            for at in (legs.start.__getitem__, legs.end)
+        )
+        horizontal, vertical = (h * self.weight).ravel(), high[-1] + legs.point[-1]
+        lying = legs.lying(force, hung.r)[[signs[run] > 0 for run in runs]].sum(axis=0)
+        greatest = np.hypot(pulls[1:], np.maximum(np.abs(low), np.abs(high)))
+        found = (horizontal, vertical, np.hypot(horizontal, vertical), pulls[0], low[0], lying)
+        return Ends(*(part.reshape(h.shape) for part in found), greatest.T.reshape(*h.shape, count))  # type: ignore[call-arg]
+
+
+class Curves:
+    """Any legs, with the attributes and methods of `Chains`."""
+
+    def __init__(self, legs: Sequence[Laid]) -> None:
+        self._legs, kinds = legs, defaultdict(list)
+        for i, leg in enumerate(legs):
+            kinds[None if _uniform(leg) else _composite(leg).pattern].append(i)
+        self._groups: list[tuple[Index, Chains | _Alike]] = []
+        self._kind, self._within = np.empty((2, len(legs)), np.intp)
+        self.weight, self.slack_span = np.empty((2, len(legs)))
+        for number, (pattern, lines) in enumerate(kinds.items()):
+            members = [legs[i] for i in lines]
+            group = _Alike(members) if pattern else _chains(members)
+            self._groups.append((np.array(lines), group))
+            self._kind[lines], self._within[lines] = number, range(len(lines))
+            self.weight[lines], self.slack_span[lines] = group.weight, group.slack_span
+        self.rise = np.abs([leg.rise for leg in legs])
+        self.length = np.array([sum(part.length for part in leg.segments) for leg in legs])
+        self.stretch = self.weight * [sum(part.length / part.ea for part in leg.segments) for leg in legs] / self.length
+        self.straight_span = np.sqrt((self.length - self.rise) * (self.length + self.rise))
+        self.first_force = np.maximum(self.rise, self.length / 10)
+        self.most_segments = max(len(leg.segments) for leg in legs)
+
+    def _split(self, lines: Index) -> Iterator[tuple[Index, Index, Chains | _Alike]]:
+        kinds = self._kind[lines]
+        for number, (_, group) in enumerate(self._groups):
+            if (at := np.flatnonzero(kinds == number)).size:
+                yield at, self._within[lines[at]], group
+
+    def estimate(self, lines: Index, span: Floats) -> Floats:
+        h = np.empty_like(span)
+        for at, own, group in self._split(lines):
+            h[at] = group.estimate(own, span[at])
+        return h
+
+    def shape(self, lines: Index, h: Floats) -> tuple[Floats, Floats, Floats]:
+        span, slope, v = np.empty((3, h.size))
+        for at, own, group in self._split(lines):
+            span[at], slope[at], v[at] = group.shape(own, h[at])
+        require(np.isfinite(span).all(), "the shape of a leg could not be found", error=NoSolutionError)
+        return span, slope, v
+
+    def ends(self, h: Floats, v: Floats | None = None) -> Ends:
+        forces, segments = np.empty((6, *h.shape)), np.zeros((*h.shape, self.most_segments))
+        for lines, group in self._groups:
+            *forces[:, :, lines], own = group.ends(h[:, lines], None if v is None else v[:, lines])
+            segments[:, lines, : own.shape[2]] = own
+        return Ends(*forces, segments)  # type: ignore[call-arg]
+
+    def hung(self, h: float) -> tuple[Composite, Floats, Hung]:
+        """The first leg under one force, as a composite even if it is uniform."""
+        group = self._groups[0][1]
+        alike = group if isinstance(group, _Alike) else _Alike(self._legs[:1])
+        return alike.hung(np.zeros(1, np.intp), np.array([h * self.weight[0] / alike.weight[0]]))
+
+    def forces_at(self, spans: Floats) -> Floats:
+        """h of each line at its span."""
+        short = (self.stretch > 0) | (spans < self.straight_span)
+        message = "the leg cannot reach a span of {}: it is straight at {}"
+        require(short, message, spans, self.straight_span, error=NoSolutionError)
+        h, taut = np.zeros_like(spans), np.flatnonzero(spans > self.slack_span)
+
+        def misfit(log_h: Floats) -> tuple[Floats, Floats]:
+            span, slope, _ = self.shape(taut, np.exp(log_h))
+            return span - spans[taut], slope * np.exp(log_h)
+
+        found = increasing_root(misfit, np.log(self.estimate(taut, spans[taut])), 2e-15 * self.length[taut], 2.0)
+        residual, slope = misfit(found)
+        close = (np.abs(residual) <= 1e-9 * self.length[taut]) & (slope > 1e-11 * self.length[taut])
+        require(close, "the leg is too nearly straight for its forces to be found", error=NoSolutionError)
+        h[taut] = np.exp(found)
+        return h
+
+    def spans_at(self, tension: Floats) -> Floats:
+        """The greatest span of each line at which its fairlead's tension is `tension`."""
+        positive(pretension=tension)
+        # H is never more than T, and T falls to a least value as H does. Where it first reaches the one wanted, stop.
+        shares = np.append(np.geomspace(1, 1e-3, 80), np.geomspace(1e-3, 1e-9, 12)[1:])[:, None] * tension / self.weight
+        tried = self.ends(shares).tension
+        least = tried.min(axis=0)
+        message = "the pretension, {}, is below the least that the leg's own weight gives, {}"
+        require(least <= tension * (1 + 1e-7), message, tension, least, error=NoSolutionError)
+        lines, under = np.arange(tension.size), np.argmax(tried <= np.maximum(tension, least), axis=0)
+        low, high = shares[under, lines], shares[np.maximum(under - 1, 0), lines]
+        for _ in range(10):
+            steps = low + (high - low) * np.linspace(0, 1, 33)[:, None]
+            over = np.clip((self.ends(steps).tension <= tension).sum(axis=0), 1, 32)
+            low, high = steps[over - 1, lines], steps[over, lines]
+        return self.shape(lines, high)[0]
+
+
+def curves_of(legs: Sequence[Laid]) -> Chains | Curves:
+    return _chains(legs) if all(map(_uniform, legs)) else Curves(legs)
+
+
+def _uniform(leg: Laid) -> bool:
+    first = leg.segments[0]
+    return len(leg.segments) == 1 and first.weight > 0 and not first.point_weight and not leg.clearance
+
+
+def _chains(legs: Sequence[Laid]) -> Chains:
+    rows = [(leg.rise, part.length, part.weight, part.ea, part.friction) for leg in legs for part in leg.segments]
+    rise, length, weight, ea, friction = np.array(rows, float).T
+    return Chains(Catenary(rise, length, weight / ea, friction), weight)
+
+
+def _whole_weight(leg: Laid) -> float:
+    """The size of the forces that its weight causes. For a leg that weighs nothing, a trace of its stiffness."""
+    parts = leg.segments
+    return sum(abs(part.weight) * part.length + abs(part.point_weight) for part in parts) or 1e-6 * min(
+        p.ea for p in parts
+    )
+
+
+def _composite(leg: Laid) -> Composite:
+    trace = 1e-12 * _whole_weight(leg) / sum(part.length for part in leg.segments)
+    runs, starts, signs, totals, carried = [], [], list[int](), list[float](), 0.0
+    for j, part in enumerate(leg.segments):
+        weight = (part.weight or trace) * part.length
+        starts.append(carried)
+        # What hangs at the fairlead itself is no part of any run.
+        for k, load in enumerate((weight, part.point_weight * (j < len(leg.segments) - 1))):
+            if load and signs[-1:] != [sign := 1 if load > 0 else -1]:
+                signs.append(sign)
+                totals.append(0.0)
+            totals[-1], carried = totals[-1] + abs(load), carried + load
+            runs += [len(signs) - 1] * (k == 0)
+    ends = leg.clearance, leg.clearance + leg.rise
+    limits = [0.0 if sign > 0 else leg.depth for sign in signs]
+    for at, height in zip((0, -1), ends, strict=True):  # Rope that floats up to an end above the water ends there.
+        limits[at] = max(limits[at], height) if signs[at] < 0 else 0.0
+    rows = [(p.length, abs(p.weight) or trace, 1 / p.ea, p.friction, p.point_weight) for p in leg.segments]
+    arrays = (*np.transpose(rows), starts, [ends[0], *limits, ends[1]], totals)
+    pattern = Pattern(tuple(runs), tuple(signs), signs[0] > 0 and not leg.clearance)
+    return Composite(pattern, *(np.array(array, float)[:, None] for array in arrays))

@@ -1,0 +1,136 @@
+"""Equilibrium under loads that follow the body's heading, as wind and current do.
+
+Such loads have no potential. A position is stable if, with surge and sway in balance, a small turn either way brings a
+moment that turns the body back. That is static stability: it does not rule out fishtailing.
+"""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scantling.errors import Floats
+from scantling.mooring.equilibrium import Lines, Search, Solutions, Verdict, moment_of_lines
+from scantling.mooring.loads import Weather
+
+_MARCH = np.radians(2.5)
+SCANNED = 36
+_SCAN = np.radians(3.3 + 10 * np.arange(SCANNED))  # Off the axes, where a symmetrical body has no moment.
+
+
+class _Swinging(Search):
+    """Newton's method, with the turn eliminated first. With `locked`, the body keeps the yaw that it starts with."""
+
+    MOST_ITERATIONS, MOST_YAW = 120, 6 * np.pi
+    PER_CASE = (*Search.PER_CASE, "weather")
+
+    def __init__(
+        self, lines: Lines, weather: Weather, present: NDArray[np.bool_], start: Solutions | None, locked: bool = False
+    ) -> None:
+        super().__init__(lines, weather.greatest, present, start, 1.0)
+        self.weather, self.locked = weather, locked
+        if locked:
+            self.MOST_ITERATIONS, self.arm = Search.MOST_ITERATIONS, np.append(self.arm[:2], np.inf)
+
+    def load(self) -> Floats:
+        loads, self.turning = self.weather.at(self.position[:, 2])
+        return loads
+
+    def stride(self, stiffness: Floats, push: Floats, size: Floats, balanced: NDArray[np.bool_]) -> tuple[Any, ...]:
+        (xx, xy, xm), (_, yy, ym), (_, _, mm) = stiffness.transpose(1, 2, 0)
+        turning = self.turning * self.unit * self.unit[2]
+        # The two principal directions of the stiffness in surge and sway, as complex numbers.
+        axis, half = np.exp(0.5j * np.arctan2(2 * xy, xx - yy)), np.hypot(xy, (xx - yy) / 2)
+        least = 1e-13 * size * self.unit[0] + 1e-300
+        stiff, soft = np.maximum((xx + yy) / 2 + half, least), np.maximum((xx + yy) / 2 - half, least)
+
+        def moved(force: NDArray[np.complex128], most: Floats | float) -> NDArray[np.complex128]:
+            own = force / axis
+            return axis * (np.clip(own.real / stiff, -most, most) + 1j * np.clip(own.imag / soft, -most, most))
+
+        force, coupling = push[:, 0] + 1j * push[:, 1], xm - 1j * ym
+        dragged = coupling.conj() - turning[:, 0] - 1j * turning[:, 1]
+        twist = mm - turning[:, 2] - (coupling * moved(dragged, np.inf)).real
+        stable = self.locked | (twist >= -1e-9 * size * self.arm[2] * self.unit[2] - 1e-13 * stiff)
+        turn = (push[:, 2] - (coupling * moved(force, self.reach)).real) / np.maximum(np.abs(twist), least)
+        turn = np.where(balanced & ~stable, 0.3, np.clip(turn, -self.reach, self.reach)) * (not self.locked)
+        shift = moved(force - dragged * turn, self.reach)
+        step = np.c_[shift.real, shift.imag, turn]
+        return stable, step, np.maximum(np.abs(shift), np.abs(turn)) < 0.999 * self.reach
+
+
+def solve(lines: Lines, weather: Weather, present: NDArray[np.bool_], start: Solutions | None = None) -> Solutions:
+    """As `equilibrium.solve`. A case that Newton's method misses is turned step by step until its moment reverses."""
+    found = _Swinging(lines, weather, present, start).run()
+    lost = np.flatnonzero(found.verdict > Verdict.DRIFTS)
+    if lost.size:
+        found[lost] = _march(lines, weather[lost], present[lost], start[lost] if start else None)
+    return found.wrapped()
+
+
+def _held_at(
+    lines: Lines, weather: Weather, present: NDArray[np.bool_], near: Solutions, yaw: Floats
+) -> tuple[Solutions, Floats]:
+    """The body held at a yaw, and the moment that is left over. That is NaN where the lines cannot reach."""
+    start = near[np.arange(yaw.size)]
+    start.position[:, 2] = yaw
+    found = _Swinging(lines, weather, present, start, locked=True).run()
+    moment = weather.at(yaw)[0][:, 2] + moment_of_lines(lines, found)
+    return found, np.where(found.verdict == Verdict.HELD, moment, np.nan)
+
+
+def _march(lines: Lines, weather: Weather, present: NDArray[np.bool_], start: Solutions | None) -> Solutions:
+    rest = start or Solutions.blank(*present.shape)
+    here, moment = _held_at(lines, weather, present, rest, rest.position[:, 2])
+    step, bracketed = np.where(moment < 0, -_MARCH, _MARCH), np.zeros(len(present), bool)
+    turned, going = np.zeros(len(present)), np.flatnonzero(np.isfinite(moment))
+    while going.size:
+        yaw = here.position[going, 2] + step[going]
+        there, left = _held_at(lines, weather[going], present[going], here[going], yaw)
+        onward = left * step[going] > 0
+        here[going[onward]] = there[np.flatnonzero(onward)]
+        turned[going] += np.abs(step[going]) * onward
+        bracketed[going] |= ~onward
+        step[going] /= 1 + bracketed[going]
+        going = going[(np.abs(step[going]) > 1e-13) & (turned[going] < 2 * np.pi + _MARCH)]
+    here.verdict[np.isfinite(moment) & ~bracketed] = Verdict.SPINS
+    if (close := np.flatnonzero(bracketed)).size:
+        here[close] = _Swinging(lines, weather[close], present[close], here[close]).run()
+    return here
+
+
+def other_positions(lines: Lines, weather: Weather, found: Solutions) -> tuple[NDArray[np.intp], Solutions]:
+    """The further stable positions of the intact mooring, round the whole circle, and the case that each belongs to."""
+    count = lines.weight.size
+    yaws = np.flatnonzero(_within_reach(lines, weather, found))
+    held = np.flatnonzero(found.verdict == Verdict.HELD)
+    case, at = np.repeat(held, yaws.size), np.tile(yaws, held.size)
+    present, start = np.ones((case.size, count), bool), Solutions.blank(case.size, count)
+    if not case.size:
+        return case, start
+    start.position[:] = found.position[case]
+    tried, left = _held_at(lines, weather[case], present, start, _SCAN[at])
+    noise = 1e-8 * np.abs(weather.greatest[case]) @ [lines.radius, lines.radius, 1]
+    moments = np.full((len(found.verdict), _SCAN.size), np.nan)
+    moments[case, at] = np.where(np.abs(left) > noise, left, np.nan)
+    apart = _wrapped(found.position[case, 2] - _SCAN[at] - np.radians(5))
+    crossing = (left > noise) & (np.roll(moments, -1, axis=1)[case, at] < 0) & (np.abs(apart) > np.radians(5))
+    new = np.flatnonzero(crossing)
+    if not new.size:
+        return new, tried[new]
+    others = _march(lines, weather[case[new]], present[new], tried[new]).wrapped()
+    distinct = np.abs(_wrapped(others.position[:, 2] - found.position[case[new], 2])) > 1e-3
+    kept = np.flatnonzero((others.verdict == Verdict.HELD) & distinct)
+    return case[new[kept]], others[kept]
+
+
+def _within_reach(lines: Lines, weather: Weather, found: Solutions) -> NDArray[np.bool_]:
+    """The yaws at which every two lines could reach their anchors, under ten times any force that is at work."""
+    force = 10 * (np.abs(weather.greatest[:, :2]).sum(axis=1).max() + (found.h * lines.weight).max())
+    reach = lines.curves.shape(np.arange(lines.weight.size), force / lines.weight + lines.curves.first_force)[0]
+    anchors, fairleads = (points[:, None] - points for points in (lines.anchors, lines.fairleads))
+    return np.array([(np.abs(anchors - fairleads * np.exp(1j * yaw)) < reach[:, None] + reach).all() for yaw in _SCAN])
+
+
+def _wrapped(angle: Floats) -> Floats:
+    return (angle + np.pi) % (2 * np.pi) - np.pi
