@@ -6,14 +6,14 @@ import numpy as np
 
 from scantling import mooring
 from scantling.errors import Floats, require
-from scantling.mooring.design import GRADES, SIZES_MM
+from scantling.mooring.design import SIZES_MM
 from scantling.sections.shapes import Units
 from scantling_addin.arguments import Argument, Rows, Table, Text
 from scantling_addin.declare import Example, cell_function, fields
 from scantling_addin.functions.spread import AHEAD, LINES, LOADS, OPPOSED, load_cases, make_spread
 
 CRITERIA = ("report", "UFC stockless", "UFC high-efficiency")
-GRADE = Text("grade", "Grade of stud-link chain: 1, 2, 3, R3, R4 or R5", choices=tuple(GRADES))
+GRADE = Text("grade", "Grade of chain: 1, 2 or 3 (also written U2, Q3, K3), ORQ, R3, R3S, R4, R4S or R5")
 UNITS = Text(
     "units", '"us" (diameter in inches; ft, lb; the default) or "si" (mm; m, N)', default="us", choices=("us", "si")
 )

@@ -1,6 +1,7 @@
 """Design criteria for a spread, stud-link chain, and the smallest chain that passes."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -14,7 +15,8 @@ from scantling.mooring.spread import Spread
 from scantling.sections.shapes import Units
 
 # c in the breaking load c d² (44 − 0.08 d) kN, with d in mm.
-GRADES = {"1": 0.00981, "2": 0.0137, "3": 0.0196, "R3": 0.0223, "R4": 0.0274, "R5": 0.0320}
+GRADES = {"1": 0.00981, "2": 0.0137, "3": 0.0196, "ORQ": 0.0211}
+GRADES |= {"R3": 0.0223, "R3S": 0.0249, "R4": 0.0274, "R4S": 0.0304, "R5": 0.0320}
 SUBMERGED = 1 - 1025 / 7850  # steel in sea water
 _METRIC = "12.5 14 16 17.5 19 20.5 22 24 26 28 30 32 34 36 38 40 42 44 46 48 50 52 54 56 58 60 62 64 66 68 70 73 76 78"
 _METRIC += " 81 84 87 90 92 95 97 100 102 105 107 111 114 117 120 122 124 127 130 132 137 142 147 152 157 162"
@@ -80,10 +82,18 @@ def utilisation(demand: ArrayLike, capacity: ArrayLike, factor: float) -> Floats
     return factor * np.divide(demand, capacity)
 
 
+def grade_name(text: str | float) -> str:
+    """The key in GRADES of a grade as people write it: 2, 2.0, U2, Q3, K3, "grade 2", r3, R3-S."""
+    written = re.sub(r"(?<=[A-Z])[-.]|-(?=S)", "", "".join(str(text).upper().split()))
+    match = re.fullmatch(r"(?:GRADE|GR)?(?:[UQK]?([123])(?:[.,]0+)?|(.*))", written)
+    if not match or (name := match[1] or match[2]) not in GRADES:
+        raise InputError(f'the grade must be one of {", ".join(GRADES)}, not "{str(text)[:40]}"')
+    return name
+
+
 def stud_link(diameter: float, grade: str, units: Units = "us") -> StudLink:
     """Typical properties, from secondary sources: 0.0219 d² kg/m and EA = 88,000 d² N, with d in mm."""
-    if grade not in GRADES:
-        raise InputError(f'the grade must be one of {", ".join(GRADES)}, not "{grade}"')
+    grade = grade_name(grade)
     millimetres, metres, newtons = _UNITS[units]
     d = diameter * millimetres
     require(6 <= d <= LARGEST_CHAIN_MM, "a diameter of {} mm is outside 6 to 210 mm: check the units", d)

@@ -1,0 +1,113 @@
+"""Typical weight, stiffness and strength of chain, wire and fibre rope, from material and diameter.
+
+The fits are those of MoorPy 1.3.0's default line properties, except six-strand wire, which is Orcina's.
+"""
+
+import difflib
+import math
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from scantling.errors import InputError, require
+from scantling.mooring.design import _UNITS, GRADES, SUBMERGED, grade_name, stud_link
+from scantling.sections.shapes import Units
+
+Kind = Literal["chain", "wire", "rope", "nylon"]
+
+_GRAVITY, _SEA_WATER = 9.80665, 1025.0
+
+
+@dataclass(frozen=True)
+class LineType:
+    """In feet and pounds, or metres and newtons. `weight` is per length in sea water, and negative if it floats.
+
+    `breaking_load` is that of the new, dry line: `kind` says which factor of safety, and what loss when wet, apply.
+    """
+
+    weight_in_air: float
+    weight: float
+    ea: float
+    breaking_load: float
+    kind: Kind
+
+
+@dataclass(frozen=True)
+class _Rope:
+    """With d in mm: `mass` d² g/m, a breaking load of (`strength` + `growth` d) d² N, and EA `stiffness` times that."""
+
+    kind: Kind
+    mass: float
+    density: float
+    strength: float
+    growth: float
+    stiffness: float
+    smallest: float
+    largest: float
+
+
+_ROPES = {
+    "wire": _Rope("wire", 5.293, 5293 / (math.pi / 4 * 1.18**2), 1022, 0, 97_100 / 1022, 10, 160),
+    "six-strand wire": _Rope("wire", 3.9897, 7850, 633.358, 0, 40_400 / 633.358, 10, 160),
+    "polyester": _Rope("rope", 0.679, 1380, 308, 0, 14, 12, 300),
+    "nylon": _Rope("nylon", 0.585, 1140, 207, 0.230, 5, 12, 240),
+    "HMPE": _Rope("rope", 0.496, 975, 580, 0.651, 56, 12, 200),
+}
+MATERIALS = ("stud-link chain", "studless chain", *_ROPES)
+_ALSO_CALLED = {
+    "stud-link chain": "chain, stud, stud link, chain stud link, anchor chain",
+    "studless chain": "studless, chain studless, studless link, studless link chain",
+    "wire": "steel wire, spiral strand, spiral strand wire",
+    "six-strand wire": "six strand, 6 strand, 6 strand wire, IWRC, IWRC wire, 6x19, 6x36, 6x37",
+    "polyester": "PET, PES, Dacron, Terylene",
+    "nylon": "polyamide, PA",
+    "HMPE": "Dyneema, Spectra, UHMWPE, HMWPE, high modulus polyethylene",
+}
+
+
+def _key(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold().replace("×", "x")).removesuffix("rope").removesuffix("line")
+
+
+_NAMES = {_key(name): material for material, names in _ALSO_CALLED.items() for name in (material, *names.split(","))}
+
+
+def material_name(text: str) -> str:
+    """The entry of MATERIALS that `text` names, in any case or spacing, or by a trade name."""
+    if _key(text) in _NAMES:
+        return _NAMES[_key(text)]
+    near = difflib.get_close_matches(_key(text), _NAMES, 1, cutoff=0.75)
+    hint = f"; did you mean {_NAMES[near[0]]}?" if near else ""
+    raise InputError(f'the material must be one of {", ".join(MATERIALS)}, not "{text[:40]}"{hint}')
+
+
+def line_type(material: str, diameter: float, grade: str | None = None, units: Units = "us") -> LineType:
+    """The nominal `diameter` is in inches or mm. Chain needs a `grade`; wire and rope ignore a grade of chain."""
+    name = material_name(material)
+    if name not in _ROPES:
+        return _chain(name, diameter, grade, units)
+    if grade is not None:
+        try:
+            grade_name(grade)
+        except InputError:
+            raise InputError(f'the catalogue has no grades of {name}: leave out "{str(grade)[:40]}"') from None
+    rope, (millimetres, metres, newtons) = _ROPES[name], _UNITS[units]
+    d = diameter * millimetres
+    message = f"a diameter of {{}} mm is outside {rope.smallest:g} to {rope.largest:g} mm for {name}: check the units"
+    require(rope.smallest <= d <= rope.largest, message, d)
+    in_air = rope.mass * d * d / 1000 * _GRAVITY * metres / newtons
+    breaking_load = (rope.strength + rope.growth * d) * d * d / newtons
+    in_water = in_air * (1 - _SEA_WATER / rope.density)
+    return LineType(in_air, in_water, rope.stiffness * breaking_load, breaking_load, rope.kind)
+
+
+def _chain(name: str, diameter: float, grade: str | None, units: Units) -> LineType:
+    if grade is None:
+        raise InputError(f"{name} needs a grade: one of {', '.join(GRADES)}")
+    stud = stud_link(diameter, grade, units)
+    if name == "stud-link chain":
+        return LineType(stud.weight_in_air, stud.weight, stud.ea, stud.breaking_load, "chain")
+    millimetres, metres, newtons = _UNITS[units]
+    d = diameter * millimetres
+    in_air = 0.0200 * d * d * _GRAVITY * metres / newtons
+    return LineType(in_air, SUBMERGED * in_air, (85_600 - 0.0393 * d) * d * d / newtons, stud.breaking_load, "chain")
