@@ -39,7 +39,7 @@ def typed_into(template, si=False, **inputs):
         for i, row in enumerate(range(area.top + 1, area.bottom + 1)):
             places = [Place(area.sheet, row, column) for column in range(area.left, area.right + 1)]
             for j, place in enumerate(place for place in places if place not in computed):
-                sheet.write(place, as_cell(value[i][j]) if i < len(value) and value[i] else None)
+                sheet.write(place, as_cell(value[i][j]) if i < len(value) and j < len(value[i] or ()) else None)
     return book
 
 

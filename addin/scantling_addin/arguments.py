@@ -1,5 +1,6 @@
 """The kinds of argument that a cell function takes, and how each is read from cells."""
 
+import difflib
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
@@ -115,9 +116,13 @@ class Rows:
 
 @dataclass(frozen=True)
 class Table(Argument):
-    """A range whose first row names the columns, in any order, case or spacing."""
+    """A range whose first row names the columns, in any order, case or spacing.
+
+    The `rarely` used ones may be absent though the range has other columns of numbers.
+    """
 
     fields: tuple[Argument, ...] = field(default=())
+    rarely: tuple[str, ...] = ()
 
     @property
     def description(self) -> str:
@@ -164,9 +169,11 @@ class Table(Argument):
             raise InputError(f"{self.name} has no column headed {', '.join(missing)}: its first row must name them")
         # A misspelt optional column must not pass for an absent one.
         unused = [item.name for item in absent if not isinstance(item, Text)]
-        if strangers and unused:
-            hint = suggestion(strangers[0], unused) or f". Remove it, or add columns for {', '.join(unused)}"
-            raise InputError(f'{self.name} has numbers under the unknown heading "{strangers[0]}"{hint}')
+        usual = [name for name in unused if name not in self.rarely]
+        for stranger in strangers:
+            if usual or difflib.get_close_matches(key(stranger), [*map(key, unused)], cutoff=0.85):
+                hint = suggestion(stranger, unused) or f". Remove it, or add columns for {', '.join(usual)}"
+                raise InputError(f'{self.name} has numbers under the unknown heading "{stranger}"{hint}')
         return places
 
 

@@ -111,13 +111,14 @@ def cell_function(
 ) -> Callable[[Callable[..., Any]], CellFunction]:
     """Declare a function. Its name in capitals is the cell name, and its docstring is the help.
 
-    `results` names the result's columns, with semicolons between. A "table" gains the argument `rows`.
+    `results` names the result's columns, with semicolons between. A "table" gains the argument `rows`,
+    last unless `PAD` is given a place.
     `rows_of` names the table that "columns" line up with, if it is not the first.
     """
 
     def declare(body: Callable[..., Any]) -> CellFunction:
         words = re.sub(r"\s+", " ", inspect.getdoc(body) or "")
-        every = (*arguments, PAD) if layout == "table" else arguments
+        every = (*arguments, PAD) if layout == "table" and PAD not in arguments else arguments
         return CellFunction(
             body.__name__.upper(), words, every, tuple(results.split("; ")), source, example, layout, body, rows_of
         )

@@ -9,6 +9,11 @@ from unit_slips import Slips
 from scantling_workbooks.templates import TEMPLATES
 
 _CALCULATORS = "link_diameter lay_x lay_y lay_pretension lay_rise lay_length lay_weight lay_ea"
+_TARGETS = (
+    "ex1_y_side ex2_y_side_first ex2_y_side_last ex3_y_side_first ex3_y_side_last ex3_y_top ex4_y_a ex4_y_b ex4_y_c "
+    "stations.ex2_y_side stations.ex3_y_side stations.ex3_y_top stations.ex4_y_a stations.ex4_y_b stations.ex4_y_c"
+)
+_NARROW = "ex2_height ex3_height stations.ex1_width stations.ex2_width stations.ex3_width stations.ex4_width"
 # The inputs; the largest division and multiplication that may go unseen; and why.
 UNSEEN = {
     "ring": [
@@ -21,7 +26,13 @@ UNSEEN = {
         ("equipment_weight", 10, 10, "light equipment, or an overload, which fails"),
         ("masses.share", 100, 100, "only the ratios of the shares count"),
     ],
-    "cavity": [],
+    "cavity": [
+        (_TARGETS, 40, 12, "a stricter target, or one still within 1/150 of the span"),
+        ("panel_deflection_limit", 12, 12, "the same"),
+        ("cladding_thickness", 40, 1, "plating, which errs on the safe side"),
+        (_NARROW, 12, 12, "sides of up to 9 : 1 are real"),
+        ("panel_length panels.length tee_spacing", 12, 1, "they only serve the report's sheets PANEL and TBEAM"),
+    ],
     "mooring": [
         ("wind_speed", 3.6, 1.2, "a gentler wind, or one in knots"),
         ("water_depth chain_length", 3.3, 3.3, "a scope of 2.4 or 25 is unusual, but is laid"),

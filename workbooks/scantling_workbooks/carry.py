@@ -10,7 +10,7 @@ from scantling_workbooks.additions import additions
 from scantling_workbooks.address import Place
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.formats import format_of, is_si
-from scantling_workbooks.formats.blueprint import Blueprint
+from scantling_workbooks.formats.blueprint import Blueprint, contents
 from scantling_workbooks.kit.units import Unit
 from scantling_workbooks.names import NamedCells, named_place, named_value, template_of
 from scantling_workbooks.tables import InputTable, input_tables
@@ -52,8 +52,11 @@ def carry(old: Workbook, new: Workbook, pristine: Blueprint, units: dict[str, Un
         new.sheets[(place := named_place(new, names.BLANK)).sheet].write(place, True)
     before = {name.casefold(): table for name, table in input_tables(old).items()}
     for name, table in input_tables(new).items():
-        if name.casefold() in before:
-            carried |= _table(old, before[name.casefold()], new, table, convert, lost)
+        if was := before.get(name.casefold()):
+            carried |= {place for place in was.body.places() if place.column in was.fields}
+            # An older template's example, untouched, gives way to the newer one's, which may have more in it.
+            if format_of(old) == names.FORMAT_VERSION or contents(old, was) != pristine.examples.get(name):
+                _table(old, was, new, table, convert, lost, format_of(old) == names.FORMAT_VERSION)
         elif name in pristine.names:
             lost.append(f"the table {name} was not found, and keeps the template's example")
     for place in sorted(carried & old.computed().keys()):
@@ -78,16 +81,15 @@ def _inputs(old: Workbook, new: Workbook, pristine: Blueprint, convert: Convert,
 
 
 def _table(
-    old: Workbook, before: InputTable, new: Workbook, after: InputTable, convert: Convert, lost: list[str]
-) -> set[Place]:
+    old: Workbook, before: InputTable, new: Workbook, after: InputTable, convert: Convert, lost: list[str], alike: bool
+) -> None:
     wanted = {key(field.name): field.name for field in after.fields.values()}
     shared = {field.name: wanted[key(field.name)] for field in before.fields.values() if key(field.name) in wanted}
     lost += [f"the column {f.name} of {after.name}" for f in before.fields.values() if f.name not in shared]
-    lost += [f"the column {n} of {after.name} was not found" for n in wanted.values() if n not in shared.values()]
+    lost += [f"the column {n} of {after.name} was not found" for n in wanted.values() if alike and n not in shared.values()]
     rows = [
         {to: convert(f"{after.name}.{key(to)}", row[was]) for was, to in shared.items()} for row in before.rows(old)
     ]
     if len(rows) > after.body.height:
         rows = [row for row in rows if any(value is not None for value in row.values())]
     after.fill(new, rows, old.package.label)
-    return {place for place in before.body.places() if place.column in before.fields}

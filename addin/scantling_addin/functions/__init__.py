@@ -11,6 +11,7 @@ from scantling_addin.functions import (
     cavity_built,
     cavity_walls,
     chain,
+    legs,
     materials,
     mooring,
     particulars,
@@ -19,15 +20,18 @@ from scantling_addin.functions import (
     shock,
     spread,
     spread_design,
+    weather,
 )
 from scantling_addin.typed import suggestion
 
 MODULES: tuple[ModuleType, ...] = (
     chain,
+    legs,
     mooring,
     refinements,
     spread,
     spread_design,
+    weather,
     materials,
     particulars,
     cavity,

@@ -5,16 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from scantling import ScantlingError, mooring
+from scantling import mooring
 from scantling.errors import Floats
 from scantling.mooring.envelope import first_greatest
-from scantling_addin.arguments import Argument, Rows, Table, Text
+from scantling_addin.arguments import Argument, Rows, Table
 from scantling_addin.cells import CellError
-from scantling_addin.declare import Example, cell_function, fields
-from scantling_addin.functions.chain import CHAIN, CHAINS, LINE_RESULTS, PRETENSION
+from scantling_addin.declare import PAD, Example, cell_function, fields
+from scantling_addin.functions.chain import CHAINS, LINE_RESULTS, PRETENSION
+from scantling_addin.functions.layout import LINES, SEGMENTS, Question, make_spread, names_of
 
-_POINTS = tuple(Argument(f"{end}_{axis}", "", "length") for end in ("fairlead", "anchor") for axis in "xy")
-LINES = Table("lines", "The lines; x is forward and y to port", fields=(*_POINTS, *CHAIN, Text("name", "", default="")))
 LOAD = (
     Argument("force_x", "Force forward", "force"),
     Argument("force_y", "Force to port", "force"),
@@ -34,93 +33,71 @@ AHEAD = [["force_x", "force_y", "moment"], [365_400, 0, 0]]
 PAIRED = "a pair of the 1948 report's chains, recomputed"
 
 
-def make_spread(lines: Rows) -> mooring.Spread:
-    properties = [lines[item.name] for item in CHAIN]
-    try:
-        chain = mooring.Chain(*properties)
-    except ScantlingError as error:
-        raise type(error)(f"lines: {error}".replace("(entry", "(line")) from None
-    points = np.transpose([lines[item.name] for item in _POINTS])
-    return mooring.Spread(points[:, :2], points[:, 2:], chain)
-
-
 def load_cases(loads: Rows) -> Floats:
     return np.transpose([loads[item.name] for item in LOAD])
 
 
-def _names(lines: Rows) -> list[str | int]:
-    return [name or number for number, name in enumerate(lines["name"], 1)]
-
-
-class _Question:
-    """Two tables, equal when their numbers are: a workbook asks several functions about one envelope."""
-
-    def __init__(self, lines: Rows, loads: Rows) -> None:
-        self.spread, self.loads = make_spread(lines), load_cases(loads)
-        self.key = np.array([lines[item.name] for item in (*_POINTS, *CHAIN)]).tobytes(), self.loads.tobytes()
-
-    def __hash__(self) -> int:
-        return hash(self.key)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Question) and self.key == other.key
-
-
 @lru_cache(maxsize=1)
-def _envelope(question: _Question) -> mooring.Envelope:
-    return mooring.envelope(question.spread, question.loads)
+def _envelope(question: Question) -> mooring.Envelope:
+    lines, loads, segments = question.arguments
+    return mooring.envelope(make_spread(lines, segments), load_cases(loads))
 
 
 @cell_function(
     LINES,
     *LOAD,
+    SEGMENTS,
     results="surge; sway; yaw in degrees",
     source=SOURCE,
     example=Example((OPPOSED, 2419.5 * 72.5, 0, 0), 40, PAIRED),
 )
-def moor_offset(lines: Rows, **load: float) -> Any:
+def moor_offset(lines: Rows, segments: Rows | None, **load: float) -> Any:
     """Where a moored body comes to rest under a steady load, which keeps its direction as the body turns."""
-    found = make_spread(lines).solve(**load)
+    found = make_spread(lines, segments).solve(**load)
     return found.surge, found.sway, found.yaw
 
 
 @cell_function(
     LINES,
     *LOAD,
+    SEGMENTS,
     results=LINE_RESULTS,
     source=SOURCE,
     example=Example((OPPOSED, 365_400, 0, 0), 372_593, PAIRED, column=3, row=2),
     layout="columns",
 )
-def moor_forces(lines: Rows, **load: float) -> Any:
+def moor_forces(lines: Rows, segments: Rows | None, **load: float) -> Any:
     """The forces in each line at that position: a row per line, as MOOR_LINE."""
-    return fields(make_spread(lines).solve(**load).forces)
+    return fields(make_spread(lines, segments).solve(**load).forces)
 
 
 @cell_function(
     LINES,
     *LOAD,
+    PAD,
+    SEGMENTS,
     results="by surge; by sway; by yaw in radians",
     source=SOURCE,
     example=Example((OPPOSED, 0, 0, 0), 2 * (9750 - 90 * 72.5) / 651.863, "two taut strings: 2 H / span", 2, 2),
     layout="table",
 )
-def moor_stiffness(lines: Rows, **load: float) -> Any:
+def moor_stiffness(lines: Rows, segments: Rows | None, **load: float) -> Any:
     """The stiffness matrix at that position: rows for force_x, force_y and moment."""
-    return make_spread(lines).solve(**load).stiffness
+    return make_spread(lines, segments).solve(**load).stiffness
 
 
 @cell_function(
     LINES,
     *LOAD,
+    SEGMENTS,
     results="fairlead x; fairlead y; span",
     source=SOURCE,
     example=Example((OPPOSED, 365_400, 0, 0), 693.643, PAIRED, column=3, row=2),
     layout="columns",
 )
-def moor_fairleads(lines: Rows, **load: float) -> Any:
+def moor_fairleads(lines: Rows, segments: Rows | None, **load: float) -> Any:
     """Where each fairlead is at that position, and how far from its anchor: a row per line."""
-    spread = make_spread(lines)
+    spread = make_spread(lines, segments)
     moved = spread.solve(**load).fairleads
     return *moved.T, np.hypot(*(moved - np.asarray(spread.anchors)).T)
 
@@ -129,16 +106,17 @@ def moor_fairleads(lines: Rows, **load: float) -> Any:
     LINES,
     Argument("water_level", "Height of the water above the level that the rises are for", "length", each=True),
     *(item.column for item in LOAD),
+    SEGMENTS,
     results="surge; sway; yaw in degrees; worst tension; its line",
     source=SOURCE,
     example=Example((OPPOSED, -60, 0, 0, 0), 30 * 72.5, "slack chains, each hanging 30 ft", column=4),
     layout="loop",
 )
-def moor_at_level(lines: Rows, water_level: float, **load: float) -> Any:
+def moor_at_level(lines: Rows, water_level: float, segments: Rows | None, **load: float) -> Any:
     """The position and the worst line at another water level: a row per level."""
-    found = make_spread(lines).at_level(water_level).solve(**load)
+    found = make_spread(lines, segments).at_level(water_level).solve(**load)
     worst = first_greatest(found.forces.tension)
-    return found.surge, found.sway, found.yaw, found.forces.tension[worst], _names(lines)[worst]
+    return found.surge, found.sway, found.yaw, found.forces.tension[worst], names_of(lines)[worst]
 
 
 @cell_function(
@@ -169,18 +147,19 @@ def _case(found: mooring.Envelope, names: list[str | int], load: int, state: int
 @cell_function(
     LINES,
     LOADS,
+    SEGMENTS,
     results="worst intact tension; its line; worst tension with one line missing; its line; the missing line",
     source=SOURCE,
     example=Example((OPPOSED, AHEAD), 372_593, PAIRED),
     layout="columns",
     rows_of="loads",
 )
-def moor_envelope(lines: Rows, loads: Rows) -> Any:
+def moor_envelope(lines: Rows, loads: Rows, segments: Rows | None) -> Any:
     """Every load, intact and with each line missing in turn: a row per load.
 
     A line is its name, or else its number. A case with no equilibrium is #NUM! in its own cells.
     """
-    found, names, rows = _envelope(_Question(lines, loads)), _names(lines), []
+    found, names, rows = _envelope(Question(lines, loads, segments)), names_of(lines), []
     for i, place in enumerate(loads.filled):
         state = found.worst_damaged(i)
         row: list[Any] = []
@@ -198,6 +177,7 @@ def moor_envelope(lines: Rows, loads: Rows) -> Any:
 @cell_function(
     LINES,
     LOADS,
+    SEGMENTS,
     results="worst intact tension; its line; offset; worst tension with one line missing; its line; the missing line; "
     "number of missing lines that leave no equilibrium",
     source=SOURCE,
@@ -205,9 +185,9 @@ def moor_envelope(lines: Rows, loads: Rows) -> Any:
     layout="columns",
     rows_of="loads",
 )
-def moor_envelope_cases(lines: Rows, loads: Rows) -> Any:
+def moor_envelope_cases(lines: Rows, loads: Rows, segments: Rows | None) -> Any:
     """MOOR_ENVELOPE for a table that is to be printed: with the offset, and the words "no equilibrium" for #NUM!."""
-    found, names, rows = _envelope(_Question(lines, loads)), _names(lines), []
+    found, names, rows = _envelope(Question(lines, loads, segments)), names_of(lines), []
     for i in range(len(loads)):
         state = found.worst_damaged(i)
         cases = (_case(found, names, i, which) for which in (0, state))
@@ -219,15 +199,16 @@ def moor_envelope_cases(lines: Rows, loads: Rows) -> Any:
 @cell_function(
     LINES,
     LOADS,
+    SEGMENTS,
     results="intact: greatest tension; anchor H; uplift; least length on the bottom; "
     "with another line missing: greatest tension; anchor H",
     source=SOURCE,
     example=Example((OPPOSED, AHEAD), 372_593, PAIRED, row=2),
     layout="columns",
 )
-def moor_envelope_lines(lines: Rows, loads: Rows) -> Any:
+def moor_envelope_lines(lines: Rows, loads: Rows, segments: Rows | None) -> Any:
     """Each line's extremes over all the loads: a row per line. They read "no equilibrium" if a case has none."""
-    found = _envelope(_Question(lines, loads))
+    found = _envelope(Question(lines, loads, segments))
     unheld = [NO_EQUILIBRIUM] * len(lines)
     parts = found.line_tension, found.anchor_horizontal, found.anchor_vertical, found.on_bottom
     intact = [unheld if np.isnan(found.tension[:, 0]).any() else part[0] for part in parts]

@@ -4,32 +4,44 @@ from typing import Any
 
 import numpy as np
 
-from scantling import mooring
+from scantling import InputError, mooring
 from scantling.errors import Floats, require
 from scantling.mooring.design import SIZES_MM
 from scantling.sections.shapes import Units
 from scantling_addin.arguments import Argument, Rows, Table, Text
 from scantling_addin.declare import Example, cell_function, fields
-from scantling_addin.functions.spread import AHEAD, LINES, LOADS, OPPOSED, load_cases, make_spread
+from scantling_addin.functions.layout import LINES, SEGMENTS, make_spread
+from scantling_addin.functions.spread import AHEAD, LOADS, OPPOSED, load_cases
 
-CRITERIA = ("report", "UFC stockless", "UFC high-efficiency")
+CRITERIA = ("report", "UFC stockless", "UFC high-efficiency", "UFC fixed anchor", "UFC ship's anchor")
 GRADE = Text("grade", "Grade of chain: 1, 2 or 3 (also written U2, Q3, K3), ORQ, R3, R3S, R4, R4S or R5")
 UNITS = Text(
     "units", '"us" (diameter in inches; ft, lb; the default) or "si" (mm; m, N)', default="us", choices=("us", "si")
+)
+SERIES = Text("series", '"inch" (by eighths; the default) or "metric"', default="inch", choices=tuple(SIZES_MM))
+COEFFICIENTS = Table(
+    "coefficients",
+    "Force forward, force to port and moment per unit pressure; mirrored if given only to 90° or 180°",
+    default=None,
+    fields=tuple(Argument(name, "") for name in ("heading", "surge", "sway", "yaw")),
 )
 NONE_MADE = "none made"
 _STUD_LINK = "Stud-link formulas from secondary sources; check against the maker's figures"
 
 
+def coefficients_of(table: Rows | None, name: str) -> mooring.Coefficients:
+    """With no table, there is no load."""
+    headings, *values = table.columns.values() if table else ([0, 90], [0, 0], [0, 0], [0, 0])
+    try:
+        return mooring.Coefficients.of(headings, np.transpose(values))
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
 @cell_function(
     Argument("heading", "Where the load comes from, in degrees from the bow towards starboard", each=True),
     Argument("pressure", "What multiplies the coefficients: a pressure, or a mean square wave amplitude"),
-    Table(
-        "coefficients",
-        "Force forward, force to port and moment per unit pressure; mirrored if given only to 90° or 180°",
-        default=None,
-        fields=tuple(Argument(name, "") for name in ("heading", "surge", "sway", "yaw")),
-    ),
+    COEFFICIENTS,
     results="force_x; force_y; moment",
     source="Linear interpolation",
     example=Example(
@@ -50,7 +62,7 @@ def moor_heading_load(heading: Floats, pressure: float, coefficients: Rows | Non
 
 
 @cell_function(
-    Text("source", '"report", "UFC stockless" or "UFC high-efficiency"', choices=CRITERIA),
+    Text("source", " or ".join(f'"{name}"' for name in CRITERIA), choices=CRITERIA),
     UNITS,
     results="factor on chain; factor on anchors; share of these with one line missing (blank: not checked); length "
     "to leave on the bottom",
@@ -59,7 +71,7 @@ def moor_heading_load(heading: Floats, pressure: float, coefficients: Rows | Non
 )
 def moor_criteria(source: str, units: Units) -> Any:
     """Published factors of safety for a mooring."""
-    return fields(mooring.published_criteria(source, units))
+    return fields(mooring.published_criteria(source, units))[:4]
 
 
 @cell_function(
@@ -97,21 +109,29 @@ def moor_stud_link(**given: Any) -> Any:
     Argument("factor", "Factor of safety on the breaking load"),
     Argument("damaged_share", "Share of that factor with one line missing; blank for no such check", default=None),
     UNITS,
-    Text("series", '"inch" (by eighths; the default) or "metric"', default="inch", choices=tuple(SIZES_MM)),
+    SERIES,
+    SEGMENTS,
     results=f'diameter, or "{NONE_MADE}"; submerged weight; EA; breaking load; utilisation; '
     "worst intact tension; with one line missing",
     source=_STUD_LINK,
     example=Example((OPPOSED, AHEAD, "2", 1 / 0.35), 3.875, "the 1948 report's conclusions"),
 )
 def moor_smallest_chain(
-    lines: Rows, loads: Rows, grade: str, factor: float, damaged_share: float | None, units: Units, series: str
+    lines: Rows,
+    loads: Rows,
+    grade: str,
+    factor: float,
+    damaged_share: float | None,
+    units: Units,
+    series: str,
+    segments: Rows | None,
 ) -> Any:
     """The smallest standard chain that is strong enough for every line, solved again with its own weight.
 
-    The anchors stay put.
+    The anchors stay put, and a line with a makeup stays as it is.
     """
     chains, criteria = mooring.standard_chains(grade, series, units), mooring.Criteria(factor, 1.0, damaged_share)
-    found = mooring.smallest_chain(make_spread(lines), load_cases(loads), chains, criteria)
+    found = mooring.smallest_chain(make_spread(lines, segments), load_cases(loads), chains, criteria)
     if found is None:
         return NONE_MADE, *[None] * 6
     return found.chain.diameter, *fields(found.chain)[2:], *fields(found)[1:]

@@ -1,5 +1,6 @@
 """Moorings: the drydock of Saunders and VanderWolk (1948), and any spread. Any consistent units."""
 
+from scantling.mooring.catalogue import LineType, line_type
 from scantling.mooring.chain import Chain, LineForces, LineStiffness, ParametricCatenary, Profile, parametric_catenary
 from scantling.mooring.curves import Segment
 from scantling.mooring.design import (
@@ -20,6 +21,8 @@ from scantling.mooring.hull import HullDiagram, bending_stress, hull_diagram, sh
 from scantling.mooring.leg import Leg
 from scantling.mooring.loads import Coefficients, Weather, heading_load
 from scantling.mooring.pair import Pair, PairState
+from scantling.mooring.particulars import current_coefficients, wind_coefficients
+from scantling.mooring.selection import over_levels
 from scantling.mooring.spread import Equilibrium, Spread, anchor_position, spread_of
 from scantling.mooring.wind import WindLoad, wind_load, wind_pressure
 
@@ -39,6 +42,7 @@ __all__ = [
     "Leg",
     "LineForces",
     "LineStiffness",
+    "LineType",
     "Pair",
     "PairState",
     "ParametricCatenary",
@@ -52,12 +56,15 @@ __all__ = [
     "anchor_position",
     "bending_stress",
     "chain_check",
+    "current_coefficients",
     "elastic_estimate",
     "envelope",
     "equal_share_estimate",
     "flexible_dock",
     "heading_load",
     "hull_diagram",
+    "line_type",
+    "over_levels",
     "parametric_catenary",
     "published_criteria",
     "required_diameter",
@@ -67,6 +74,7 @@ __all__ = [
     "standard_chains",
     "stud_link",
     "utilisation",
+    "wind_coefficients",
     "wind_load",
     "wind_pressure",
 ]

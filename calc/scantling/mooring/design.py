@@ -17,6 +17,7 @@ from scantling.sections.shapes import Units
 # c in the breaking load c d² (44 − 0.08 d) kN, with d in mm.
 GRADES = {"1": 0.00981, "2": 0.0137, "3": 0.0196, "ORQ": 0.0211}
 GRADES |= {"R3": 0.0223, "R3S": 0.0249, "R4": 0.0274, "R4S": 0.0304, "R5": 0.0320}
+WET_NYLON = 0.85  # of its dry strength, after UFC 4-159-03
 SUBMERGED = 1 - 1025 / 7850  # steel in sea water
 _METRIC = "12.5 14 16 17.5 19 20.5 22 24 26 28 30 32 34 36 38 40 42 44 46 48 50 52 54 56 58 60 62 64 66 68 70 73 76 78"
 _METRIC += " 81 84 87 90 92 95 97 100 102 105 107 111 114 117 120 122 124 127 130 132 137 142 147 152 157 162"
@@ -38,12 +39,19 @@ class StudLink:
 
 @dataclass(frozen=True)
 class Criteria:
-    """Factors of safety. With a line missing they are multiplied by `damaged_share`; None leaves that unchecked."""
+    """Factors of safety. With a line missing they are multiplied by `damaged_share`; None leaves that unchecked.
+
+    `chain_factor` is for straight chain. The last three, where the source has them, are for chain round a bend, wire
+    and fibre rope.
+    """
 
     chain_factor: float
     anchor_factor: float
     damaged_share: float | None = None
     on_bottom: float = 0.0
+    bend_factor: float | None = None
+    wire_factor: float | None = None
+    rope_factor: float | None = None
 
     def __post_init__(self) -> None:
         positive(chain_factor=self.chain_factor, anchor_factor=self.anchor_factor)
@@ -63,12 +71,14 @@ class ChainChoice:
 
 
 def published_criteria(name: str, units: Units = "us") -> Criteria:
-    """The 1948 report's, or those of UFC 4-159-03 (2005, since superseded) for either kind of anchor."""
-    bottom = 90 * 0.3048 / _UNITS[units][1]
+    """The 1948 report's, or those of UFC 4-159-03 (2005, since superseded) for each kind of anchor."""
+    bottom, others = 90 * 0.3048 / _UNITS[units][1], (4.0, 3.0, 3.0)
     known = {
         "report": Criteria(1 / 0.35, 1.0),
-        "UFC stockless": Criteria(3.0, 1.5, 0.75, bottom),
-        "UFC high-efficiency": Criteria(3.0, 2.0, 0.75, bottom),
+        "UFC stockless": Criteria(3.0, 1.5, 0.75, bottom, *others),
+        "UFC high-efficiency": Criteria(3.0, 2.0, 0.75, bottom, *others),
+        "UFC fixed anchor": Criteria(3.0, 3.0, 0.75, 0.0, *others),
+        "UFC ship's anchor": Criteria(3.0, 1.0, None, bottom, *others),
     }
     if name not in known:
         raise InputError(f'the criteria must be {" or ".join(known)}, not "{name}"')
@@ -115,7 +125,7 @@ def standard_chains(grade: str, series: str, units: Units = "us") -> list[StudLi
 def smallest_chain(
     spread: Spread, loads: ArrayLike, chains: Sequence[StudLink], criteria: Criteria
 ) -> ChainChoice | None:
-    """The first of `chains`, which rise in size, that is strong enough when every line is made of it.
+    """The first of `chains`, which rise in size, that is strong enough when every line of one segment is made of it.
 
     Each size tried is solved again with its own weight, and its own stiffness where the line has one. The anchors
     stay where they are. The search supposes that the size above one that passes also passes.
@@ -131,11 +141,18 @@ def smallest_chain(
 
 
 def _relaid(spread: Spread, loads: ArrayLike, chain: StudLink, criteria: Criteria) -> ChainChoice:
-    ea = np.where(np.isinf(spread.chain.ea), math.inf, chain.ea)
-    relaid = replace(spread, chain=replace(spread.chain, weight=chain.weight, ea=ea))
-    tension = envelope(relaid, loads, criteria.damaged_share is not None).tension
-    if np.isnan(tension).any():
+    plain = np.array([len(leg.segments) == 1 for leg in spread.legs])
+    if not plain.any():
+        raise NoSolutionError("every line has several segments, so there is no plain chain to size")
+    legs = list(spread.legs)
+    for i in np.flatnonzero(plain):
+        [own] = legs[i].segments
+        ea = math.inf if math.isinf(own.ea) else chain.ea
+        legs[i] = replace(legs[i], segments=[replace(own, weight=chain.weight, ea=ea)])
+    found = envelope(replace(spread, chain=legs), loads, criteria.damaged_share is not None)
+    if np.isnan(found.tension).any():
         raise NoSolutionError("a case has no equilibrium, so no chain can be chosen")
-    intact, damaged = float(tension[:, 0].max()), float(tension[:, 1:].max()) if criteria.damaged_share else None
+    intact, worst = found.segment_tension[:, plain, 0].max(axis=1).tolist()
+    damaged = worst if criteria.damaged_share else None
     demand = max(intact, (damaged or 0.0) * (criteria.damaged_share or 0.0))
     return ChainChoice(chain, criteria.chain_factor * demand / chain.breaking_load, intact, damaged)

@@ -159,7 +159,7 @@ class Search:
 
     def run(self) -> Solutions:
         curves, weight, done = self.lines.curves, self.lines.weight, Solutions.blank(*self.h.shape)
-        lineless = np.isinf(self.slack).all(axis=1)
+        lineless = np.asarray(np.isinf(self.slack).all(axis=1))
         for _ in range(self.MOST_ITERATIONS):
             levers, chords, span = self.lines.chords(self.position)
             most = np.maximum(self.pull[:, None] / weight + curves.first_force, self.growth[:, None] * self.h)
@@ -196,7 +196,7 @@ class Search:
         step, stable = _cholesky_step(stiffness, push, 1e4 * least)
         whole = stable & ((step * step).sum(axis=1) < self.reach**2)
         if (odd := np.flatnonzero(~whole)).size:
-            given = (part[odd] for part in (stiffness, push, size, balanced, least, self.reach))
+            given: Any = (part[odd] for part in (stiffness, push, size, balanced, least, self.reach))
             stable[odd], step[odd], whole[odd] = self._by_axes(*given)
         return stable, step, whole
 

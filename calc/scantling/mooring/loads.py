@@ -79,7 +79,7 @@ class Weather:
     @classmethod
     def of(cls, *parts: tuple[Coefficients, ArrayLike, ArrayLike]) -> "Weather":
         """Each part is its coefficients, then its heading and its pressure: one of each, or one for every case."""
-        given = {
+        given: dict[str, Any] = {
             f"{name} {n}": part[i] for n, part in enumerate(parts, 1) for i, name in ((1, "heading"), (2, "pressure"))
         }
         table = np.column_stack(columns(**given))

@@ -9,7 +9,7 @@ from importlib.resources import files
 from scantling_addin.cells import Cell
 from scantling_workbooks.address import Area, Place, column_runs
 from scantling_workbooks.names import NamedCells
-from scantling_workbooks.tables import input_tables
+from scantling_workbooks.tables import InputTable, input_tables
 from scantling_workbooks.xlsx.workbook import Workbook
 
 _TOKEN = re.compile(
@@ -22,7 +22,8 @@ _TOKEN = re.compile(
 class Blueprint:
     """By sheet: its title in A1, a `mark` of each constant, and the areas that formulas fill.
 
-    `shapes` has the `shape` of every formula, and `drawn` counts the charts and other drawings.
+    `shapes` has the `shape` of every formula, and `drawn` counts the charts and other drawings. `examples` has the
+    `contents` of each input table.
     """
 
     titles: dict[str, Cell]
@@ -33,6 +34,7 @@ class Blueprint:
     inputs: list[str]
     results: list[str]
     drawn: int
+    examples: dict[str, int]
 
     @classmethod
     def of(cls, template: Workbook) -> "Blueprint":
@@ -51,6 +53,7 @@ class Blueprint:
             list(cells.inputs),
             list(cells.results),
             drawn(template),
+            {name: contents(template, table) for name, table in input_tables(template).items()},
         )
 
     @classmethod
@@ -67,6 +70,11 @@ class Blueprint:
 def mark(place: Place, value: Cell) -> int:
     """Rows may have moved, so a constant is known by its column and value."""
     return zlib.crc32(repr((place.column, f"{value:.15g}" if isinstance(value, float) else value)).encode())
+
+
+def contents(book: Workbook, table: InputTable) -> int:
+    cells = [f"{value:.12g}" if isinstance(value, float) else value for row in table.rows(book) for value in row.values()]
+    return zlib.crc32(repr(cells).encode())
 
 
 def shape(formula: str) -> int:

@@ -82,6 +82,10 @@ class Book:
             raise ValueError(f"{name} is defined twice")
         self.native.defined_names[name] = DefinedName(name, attr_text=area.absolute)
 
+    def name_table(self, name: str, key: str, first: str, last: str) -> None:
+        """Columns with their headings. Names keep array formulas under the 255 characters that a macro may enter."""
+        self.name(name, self.tables[key].area(first, last)._replace(top=self.tables[key].heading_row))
+
     def defer(self, area: Area, formula: str, table: str = "", number: int = 0, array: bool = False) -> None:
         """Hold a formula until every table that it may point to has its place."""
         self.formulas.append((area, formula, table, number, array))

@@ -121,7 +121,9 @@ def _changed_columns(book: "Book") -> None:
 
 
 def _missing(book: "Book") -> None:
-    wanted = [name for name in book.inputs.job if not all(item.rule.optional for item in book.inputs.of(name))]
+    wanted = [
+        name for name in dict.fromkeys(book.inputs.job) if not all(item.rule.optional for item in book.inputs.of(name))
+    ]
     table = [
         Column("name", "Needed", content=wanted),
         Column("blank", "Still to be entered", content=[f"=1*{needed(book, name)}" for name in wanted]),

@@ -132,8 +132,10 @@ class Inputs:
     def leftovers(self, names: str, once: str) -> None:
         """Inputs that belong to the example's geometry, and so are in doubt `once` that is the user's own."""
         for name in names.split():
-            test = f"AND({once},changed({name})=0,{self.used.get(name, 'TRUE')},NOT(scantling_blank))"
-            self.doubts.append(Doubt(name, test, '"is still the example\'s: enter your own"', leftover=True))
+            self.leftover(name, f"AND({once},changed({name})=0,{self.used.get(name, 'TRUE')},NOT(scantling_blank))")
+
+    def leftover(self, name: str, test: str) -> None:
+        self.doubts.append(Doubt(name, test, '"is still the example\'s: enter your own"', leftover=True))
 
     def the_job(self, names: str) -> None:
         """The inputs and tables that a blank workbook starts without."""

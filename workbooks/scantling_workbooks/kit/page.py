@@ -9,6 +9,7 @@ from scantling_workbooks.kit.charts import Chart
 from scantling_workbooks.kit.grid import Grid
 from scantling_workbooks.kit.inputs import Input
 from scantling_workbooks.kit.rules import POSITIVE, Rule
+from scantling_workbooks.kit.styles import STYLES
 from scantling_workbooks.kit.table import Part, Total
 from scantling_workbooks.kit.table_writer import input_format, write_table
 from scantling_workbooks.kit.units import PERCENT, TEXT, Unit
@@ -93,6 +94,11 @@ class Page(Grid):
 
     def headline(self, name: str, label: str, formula: str, unit: Unit = TEXT, note: str = "") -> None:
         self.result(name, label, formula, unit, note, bold=True)
+
+    def run_on(self) -> None:
+        """Let the result just written, which is a long text, run on to the right."""
+        self.sheet.cell(self.row - 1, self.value_column).alignment = STYLES["text"].alignment
+        self.sheet.merge_cells(Area(self.name, self.row - 1, self.value_column, self.row - 1, len(self.widths)).local)
 
     def beside(self, name: str, formula: str, unit: Unit = TEXT) -> None:
         """Another method's figure, to the right of the result just written."""

@@ -9,7 +9,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 class Rule:
     """Bounds are numbers or formulas. `above` excludes the low bound. `source` is a range of suggestions.
 
-    `also` is a further test, as a formula, and the words for it.
+    `also` is a further test, as a formula, and the words for it. `instead` is the test under which the cell may be
+    blank, and what must then be given.
     """
 
     low: float | str | None = None
@@ -21,6 +22,7 @@ class Rule:
     optional: bool = False
     source: str = ""
     also: tuple[str, str] | None = None
+    instead: tuple[str, str] | None = None
 
     @property
     def or_blank(self) -> "Rule":
@@ -40,7 +42,8 @@ class Rule:
                 words += f" up to {self.high}"
             elif self.low is not None and not self.above:
                 words += " up"
-        return words + (f", {self.also[1]}" if self.also else "") + (", or blank" if self.optional else "")
+        blank = (f", or blank with {self.instead[1]}" if self.instead else ", or blank") * self.optional
+        return words + (f", {self.also[1]}" if self.also else "") + blank
 
     def condition(self, cell: str, numeric_text: bool = False) -> str:
         """A formula that is TRUE while `cell` keeps the rule. Tables allow numbers stored as text."""
@@ -59,11 +62,14 @@ class Rule:
         if self.also:
             test = f"AND({test},{self.also[0]})"
         if self.optional:
-            test = f'IF(TRIM({cell})="",TRUE,{test})'
+            test = f'IF(TRIM({cell})="",{self.instead[0] if self.instead else "TRUE"},{test})'
         return f"IFERROR({test},FALSE)"
 
     def that(self, test: str, words: str) -> "Rule":
         return replace(self, also=(test, words))
+
+    def unless(self, test: str, words: str) -> "Rule":
+        return replace(self, optional=True, instead=(test, words))
 
     def validation(self, label: str) -> DataValidation:
         rule = DataValidation(allow_blank=self.optional, showErrorMessage=True)

@@ -187,7 +187,7 @@ def named_stiffener(name: str, tees: Iterable[Tee], density: float, unit: str = 
                 raise InputError(f'"{name}" could be a tee or a flat bar: write WT or FB before it')
             for i, given in enumerate((bar[3] or bar[5], bar[5] or bar[3])):
                 sizes[i] *= _MILLIMETRES[given or unit.upper()] / _MILLIMETRES[unit.upper()]
-            found = flat_bar(*(float(f"{size:.10g}") for size in sorted(sizes, reverse=True)), density)
+            found = flat_bar(float(f"{max(sizes):.10g}"), float(f"{min(sizes):.10g}"), density)
             return replace(found, name=f"{found.name} {unit}")
         if not shape_key(name).startswith("W"):
             raise InputError(f'there is no stiffener "{name}": write it as WT6X8, FB 150 x 12 mm or bare plate')

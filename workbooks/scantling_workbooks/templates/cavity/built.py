@@ -73,9 +73,8 @@ def job(book: Book) -> None:
         "buckling": "buckling_factor",
     }
     sheet.table("limits", [Column(key, key, content="=" + formula) for key, formula in limits.items()], 1)
-    for key, first, last in (("stays", "between", "inertia"), ("limits", "depth", "buckling")):
-        table = book.tables[key]
-        book.name(f"job_{key}", table.area(first, last)._replace(top=table.heading_row))
+    book.name_table("job_stays", "stays", "between", "inertia")
+    book.name_table("job_limits", "limits", "depth", "buckling")
     listed = '=IF([spacings.spacing]="","",[spacings.spacing])'
     tried = ['=IF(given_spacing="",' + listed[1:] + ",given_spacing)"]
     tried += ['=IF(given_spacing="",' + listed[1:] + ',"")'] * (MOST_SPACINGS - 1)

@@ -37,7 +37,7 @@ def declare(book: Book) -> None:
     )
     inputs.relative("steel_thickness", "job_height", (0.0005, 0.2), "the height")
     inputs.relative("cladding_thickness", "steel_thickness", (0, 1.5), "the steel")
-    inputs.relative("stay_inertia", "stay_area^2", (0.07, 30), "the area squared")
+    inputs.relative("stay_inertia", "stay_area^2", (0.07, 12), "the area squared")
     for name in ("wall_stress_limit", "panel_stress_limit"):
         inputs.relative(name, "yield_stress", (0.1, 3.5), "the yield stress")
     for n in _VESSELS:
@@ -95,4 +95,7 @@ def _shapes(book: Book) -> None:
     inputs.relative("shapes.weight", area, (1.05, 4.2), "the area", density)
     inputs.relative("shapes.area", f"{depth}^2", (0.012, 2), "the depth squared")
     inputs.relative("shapes.inertia", f"{area}*{depth}^2", (0.02, 0.25), "the area × the depth squared")
+    inputs.relative("shapes.size0", depth, (0.2, 4.5), "the depth")
+    for key in ("shapes.size1", "shapes.size2"):
+        inputs.relative(key, depth, (0.015, 0.45), "the depth")
     inputs.relative("shapes.centroid", depth, (0.1, 0.55), "the depth")

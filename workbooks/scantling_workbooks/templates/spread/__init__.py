@@ -1,7 +1,7 @@
 """spread.xlsx: a static design of any spread mooring, in true geometry and at every heading."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.spread import inputs, plausible, results, summary
+from scantling_workbooks.templates.spread import criteria, lines, loads, one_heading, plausible, results, summary
 
 TITLE = "Spread mooring: static analysis"
 
@@ -9,13 +9,16 @@ TITLE = "Spread mooring: static analysis"
 def build(si: bool) -> Book:
     book = Book("spread", TITLE, si)
     summary.summary(book, TITLE)
-    inputs.lines(book)
-    inputs.loads(book)
-    inputs.criteria(book)
+    lines.lines(book)
+    lines.segments(book)
+    loads.loads(book)
+    loads.vessel(book)
+    loads.cases(book)
+    criteria.criteria(book)
     results.envelope(book)
     results.line_checks(book)
-    results.one_heading(book)
-    inputs.helpers(book)
+    one_heading.one_heading(book)
+    criteria.helpers(book)
     summary.compare(book)
     plausible.declare(book)
     return book

@@ -5,13 +5,11 @@ import math
 from scantling_workbooks.kit import Book, Column
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.mooring import plausible as dock
-from scantling_workbooks.templates.spread.inputs import MOST_HEADINGS, MOST_LINES
+from scantling_workbooks.templates.spread import loads, plausible_lines
+from scantling_workbooks.templates.spread.criteria import ANCHOR, anchor_inputs
+from scantling_workbooks.templates.spread.loads import MOST_HEADINGS, by_particulars
 
 _LOADS = {"wind": "", "current": "current_speed", "waves": "wave_height"}
-# EA over the weight, in feet. It is about 470 km for chain, 1,100 to 2,900 for wire, and 100 or more for rope in air.
-_LEAST_STRETCH_LENGTH, _MOST_FOR_CHAIN, _MOST_FOR_STEEL = 1.6e5, 2.6e6, 1.1e7
-_STEEL = 45  # EA over the breaking load is more than this for chain and wire, and less for polyester and nylon.
-_LEAST_FOR_ROPE = 1e5  # Rope breaks under more than this many feet of itself, even in air.
 
 
 def declare(book: Book) -> None:
@@ -21,113 +19,94 @@ def declare(book: Book) -> None:
         {
             "current_speed": (0.05, 8),
             "wave_height": (0.2, 65),
-            "water_level": (0, 50),
+            "water_level low_water high_water": (0, 50),
+            "water_depth": (2, 12_000),
             "heading current_heading wave_heading lay_bearing": (0, 360),
             "current_factor": (2.6, 3.1),
             "uplift_limit": (10, 1e7),
             "offset_limit": (0.3, 1_500),
-            "factors.chain factors.anchor": (1, 10),
+            "factors.chain factors.anchor factors.bend factors.wire factors.rope": (1, 10),
             "factors.share": (0.3, 1),
             "factors.bottom": (0, 1_000),
             "link_diameter": (0.2, 8.3),
             "lay_pretension": (2, 2e6),
-            "lines.fairlead_x lines.fairlead_y lay_x lay_y": (0, 1_200),
-            "lines.anchor_x lines.anchor_y": (0, 20_000),
-            "lines.rise lay_rise": (0, 11_000),
-            "lines.length lay_length": (3, 25_000),
-            "lines.weight lay_weight": (0.002, 650),
-            "lines.ea lay_ea": (2_000, 2e9),
-            "lines.friction": dock.FRICTION,
-            "lines.breaking_load": dock.WIND_AND_ANCHORS["breaking_load"],
-            "lines.holding": (50, 2e7),
+            "lay_x lay_y": (0, 1_200),
+            "lay_rise": (0, 11_000),
+            "lay_length": (3, 25_000),
+            "lay_weight": (0.002, 650),
+            "lay_ea": (2_000, 2e9),
+            "anchor_mass": (0.005, 450),
         }
     )
     inputs.relative("lay_length", "lay_rise", (1, 50), "the rise")
     inputs.relative("lay_pretension", "lay_weight*lay_rise", (1, 500), "the weight of the line that hangs")
-    inputs.relative("lay_ea", "lay_weight", (_LEAST_STRETCH_LENGTH, math.inf), "the weight", u.FT)
-    _lines(book)
-    _at_rest(book)
+    inputs.relative("lay_ea", "lay_weight", (plausible_lines.LEAST_STRETCH_LENGTH, math.inf), "the weight", u.FT)
+    plausible_lines.declare(book)
     _criteria(book)
-    inputs.relative("wave_height", "MAX([shape.rise:])", (0, 0.9), "the greatest rise")
+    inputs.relative("wave_height", "MAX([shape.height:])", (0, 0.9), "the highest fairlead's height above the bottom")
+    inputs.relative("water_depth", "MAX([shape.height:])", (0.33, 3), "the highest fairlead's height above the bottom")
+    outside = "AND(changed(water_level)>0,OR(water_level<MIN(job_levels),water_level>MAX(job_levels)))"
+    inputs.doubt("water_level", outside, "is outside low_water to high_water, which are the levels that are checked")
+    inputs.relative("uplift_limit", "MAX([shape.strength:])", (0, 2), "the line's strength")
+    inputs.relative("offset_limit", "MAX([laid.length:])", (0.002, 1), "the longest line", when="scantling_spread")
     _loads(book)
-    for names, column, own in (
-        ("breaking_load", "breaking_load", "breaking load"),
-        ("anchor_weight holding_ratio", "holding", "holding power"),
-    ):
-        some = f'OR(line_count=0,SUMPRODUCT(([used.name:]<>"")*([shape.own_{column}:]=0))>0)'
-        inputs.used_if(names, some, f"every line has its own {own}")
+    _vessel(book)
+    _hardware(book)
+
+
+def _hardware(book: Book) -> None:
+    inputs, (usual, other) = book.inputs, anchor_inputs(book)
+    plain = 'SUMPRODUCT(([used.breaking_load:]<>"")*([shape.own_breaking_load:]=0))+SUM([pieces_shape.borrows:])'
+    inputs.used_if("breaking_load", f"OR(line_count=0,{plain}>0)", "every line and segment has its own breaking load")
+    anchored = 'OR(line_count=0,SUMPRODUCT(([used.holding_power:]<>"")*([shape.own_holding:]=0))>0)'
+    inputs.used_if(f"{usual} {other} holding_ratio", anchored, "every line has its own holding power, or no anchor")
+    inputs.used_if(usual, f'{other}=""', f"{other} is used in its place: clear one of them")
+    for name in (usual, other):
+        value = f'anchor_load*holding_ratio*(1-[shape.own_holding:])*({name}<>"")*([used.holding_power:]<>"")'
+        against = "the line's strength, times the holding ratio,"
+        when = "TRUE" if name == other else f'{other}=""'
+        inputs.relative(name, "[shape.strength:]", dock.HOLDING_OVER_STRENGTH, against, value=value, when=when)
     extents = (max(filter(None, inputs.every[f"lines.fairlead_{axis}"].example)) for axis in "xy")
     moved = ",".join(f"ABS(MAX([shape.{axis}:])/{extent}-1)>0.001" for axis, extent in zip("xy", extents, strict=True))
-    inputs.leftovers("breaking_load anchor_weight offset_limit", once="scantling_own_lines")
+    own = f"=IFERROR(AND(line_count>0,{moved}),FALSE)"
+    book.workings.result("scantling_own_lines", "The fairleads are not the dock's", own)
+    inputs.leftovers(f"breaking_load {usual} offset_limit", once="scantling_own_lines")
+    if book.si:  # As a workbook of format 1 has it.
+        inputs.leftover(other, f"AND(scantling_own_lines,{anchored},anchor_weight={u.LB.convert(ANCHOR, True)})")
     inputs.leftovers("wind", once="AND(scantling_own_lines,wind_speed>0)")
-    book.workings.result("scantling_own_lines", "The fairleads are not the dock's", f"=IFERROR(AND({moved}),FALSE)")
-    inputs.the_job("wind_speed lines wind breaking_load anchor_weight offset_limit")
+    inputs.the_job(f"wind_speed lines wind breaking_load {usual} offset_limit")
 
 
-def _feet(book: Book, length: float) -> float:
-    return u.FT.convert(length, book.si)
-
-
-def _lines(book: Book) -> None:
-    inputs, sheet = book.inputs, book.workings
-    across = "+".join(f"([used.anchor_{axis}]-[used.fairlead_{axis}])^2" for axis in "xy")
-    steel = f"[stretch]*[used.weight]>{_STEEL}*[used.breaking_load]"
-    formulas = {
-        "x": "[used.fairlead_x]*1",
-        "y": "[used.fairlead_y]*1",
-        "anchor_x": "[used.anchor_x]*1",
-        "anchor_y": "[used.anchor_y]*1",
-        "gap": f"SQRT({across}+[used.rise]^2)",
-        "rise": "[used.rise]*1",
-        "slope": "[used.rise]/[used.length]",
-        "stretch": 'IF([used.ea]="",0,[used.ea]/[used.weight])',
-        "chain": f'IF(AND([stretch]<{_feet(book, _MOST_FOR_CHAIN)},[rope]=""),[used.weight]*1,"")',
-        "rope": f'IF(AND([stretch]>0,NOT({steel})),[used.breaking_load]/[used.weight],"")',
-        "steel": f'IF({steel},[stretch],"")',
-        "own_breaking_load": '1*([lines.breaking_load]<>"")',
-        "own_holding": '1*([lines.holding]<>"")',
-    }
-    columns = [Column(key, key, content=f'=IFERROR({formula},"")') for key, formula in formulas.items()]
-    sheet.table("shape", columns, MOST_LINES, when="[used.name]")
-    sheet.result("line_count", "Lines", "=COUNT([shape.own_holding:])")
-    spreads = ["+".join(f"(MAX([shape.{p}{a}:])-MIN([shape.{p}{a}:]))^2" for a in "xy") for p in ("", "anchor_")]
-    sheet.result("body_size", "Across the fairleads", f"=SQRT({spreads[0]})")
-    # A vessel on one anchor, or on a bridle to one, lies slack until it is blown to the end of its scope.
-    sheet.result("scantling_spread", "There is more than one anchor", f"={spreads[1]}>0")
-    inputs.relative("lines.length", "[shape.gap:]", (0.8, 2.5), "the distance to its anchor", when="scantling_spread")
-    inputs.relative("lines.rise", "1", (0.02, 1), "the length, at the steepest,", value="MAX([shape.slope:])")
-    _materials(book)
-    against = "the line's breaking load"
-    inputs.relative("lines.holding", "[used.breaking_load:]", dock.HOLDING_OVER_STRENGTH, against)
-    holding = "anchor_weight*holding_ratio*(1-[shape.own_holding:])"
-    against = f"{against}, times the holding ratio,"
-    inputs.relative("anchor_weight", "[used.breaking_load:]", dock.HOLDING_OVER_STRENGTH, against, value=holding)
-    inputs.relative("uplift_limit", "MAX([used.breaking_load:])", (0, 2), "the breaking load")
-    inputs.relative("offset_limit", "MAX([lines.length:])", (0.002, 1), "the longest line", when="scantling_spread")
-
-
-def _materials(book: Book) -> None:
-    """A line's weight, EA and breaking load must be those of one material."""
+def _vessel(book: Book) -> None:
     inputs = book.inputs
-    inputs.relative("lines.ea", "[lines.weight:]", (_LEAST_STRETCH_LENGTH, math.inf), "the weight", u.FT)
-    most, least = "MAX([shape.steel:])", "MIN([shape.rope:])"
-    inputs.doubt(
-        "lines.weight",
-        f"{most}>{_feet(book, _MOST_FOR_STEEL)}",
-        f"is too light for a steel line in row {{MATCH({most},[shape.steel:],0)}}: EA over it is "
-        f"{{FIXED({most}*{book.pick(u.FOOT, 1)}/1000,0)}} km, where chain's is 470 and wire's up to 3,000. Is it a "
-        f"mass in kg/m? It must be the weight in water, in {u.LB_PER_FT.label(book.si)}",
+    inputs.usual(
+        {
+            "length_overall waterline_length": (10, 1_600),
+            "frontal_area side_area": (5, 300_000),
+            "side_centroid": (0, 400),
+            "beam": (3, 400),
+            "draft": (0.3, 100),
+            "block_coefficient midship_coefficient": (0.3, 1),
+            "form_drag": (0.03, 2.5),
+            "propeller_ratio": (40, 600),
+        }
     )
-    inputs.doubt(
-        "lines.ea",
-        f"AND({least}>0,{least}<{_feet(book, _LEAST_FOR_ROPE)})",
-        f"is under {_STEEL} times the breaking load in row {{MATCH({least},[shape.rope:],0)}}, as a rope's is, but the "
-        "line weighs what steel does: is EA too low, or the breaking load too high?",
-    )
-    inputs.relative("lines.ea", "[used.breaking_load:]", (2, 400), "the breaking load")
-    for key, own in (("breaking_load", "(1-[shape.own_breaking_load:])"), ("lines.breaking_load", "1")):
-        value = f"{inputs.every[key].cells}*{own}"
-        inputs.relative(key, "[shape.chain:]", dock.BREAKING_LENGTH, "the chain's weight", u.FT, value=value)
+    inputs.relative("side_area", "length_overall^2", (0.015, 0.5), "the length squared")
+    inputs.relative("frontal_area", "side_area", (0.06, 1.2), "the side area")
+    inputs.relative("side_centroid", "length_overall", (0, 0.3), "the length")
+    inputs.relative("beam", "waterline_length", (0.07, 1), "the length")
+    inputs.relative("draft", "beam", (0.04, 1), "the beam")
+    inputs.relative("waterline_length", "length_overall", (0.7, 1.05), "the length overall")
+    sized = "AND(scantling_spread,body_size>0.03*MAX([shape.gap:]))"
+    for name in ("length_overall", "waterline_length"):
+        inputs.relative(name, "body_size", (0.6, 3), "the distance across the fairleads", when=sized)
+    for kind, names in (("wind", loads.WIND_PARTICULARS), ("current", loads.HULL_PARTICULARS)):
+        inputs.used_if(names, by_particulars(kind), f"it is not used until {kind}_source is particulars")
+        inputs.used_if(kind, f"NOT({by_particulars(kind)})", f"it is not used while {kind}_source is particulars")
+        inputs.the_job(" ".join(name for name in names.split() if name != "yaw_hull"))
+    fast = f"AND({by_particulars('current')},current_speed>{book.pick(1.5 / u.KNOTS.factor, 1.5):.4g})"
+    inputs.doubt("current_speed", fast, "is over the 1.5 m/s (2.9 knots) up to which the UFC's formulas hold")
+    inputs.used_if("current_source", "current_speed>0", "it is not used while current_speed is 0")
 
 
 def _criteria(book: Book) -> None:
@@ -138,25 +117,15 @@ def _criteria(book: Book) -> None:
     book.inputs.doubt("factors", f"AND(changed(factors)>0,changed(criteria)=0,{same})", words)
 
 
-def _at_rest(book: Book) -> None:
-    shares = [
-        Column("use", "At rest: utilisation", content="=chain_factor*[one.rest_t]/[used.breaking_load]"),
-        Column("pull", "At rest: H over T", content="=[one.rest_h]/[one.rest_t]"),
-    ]
-    book.workings.table("rest", shares, MOST_LINES, when="[used.name]")
-    worst = "MATCH(MAX([rest.use:]),[rest.use:],0)"
-    tension = f"{{FIXED(INDEX([one.rest:],{worst}),1)}} {u.KIPS.label(book.si)}"
-    book.inputs.doubt(
-        "lines",
-        "MAX([rest.use:])>1",
-        f"overstress line {{INDEX([used.name:],{worst})}} at rest, with {tension} and no load: is a line too short for "
-        "its gap, or an anchor misplaced?",
-    )
-    book.inputs.doubt(
-        "lines",
-        "AND(scantling_spread,MAX([rest.pull:])<0.001)",
-        "are all slack at rest, so nothing holds the body on station: are they too long, or the anchors too near?",
-    )
+def _unlike(row: int) -> str | int:
+    """Whether a row's force all but vanishes, or leaps, between its neighbours'."""
+    if row in (1, MOST_HEADINGS):
+        return 0
+    here, both = "[force]", f"[force^],[force@{row + 1}]"
+    apart = f"OR({here}>4*MAX({both}),4*{here}<MIN({both}))"
+    # Not at the bow or the stern, where a slender body's force does fall away, nor beside them.
+    sideways = f"MIN([sway^],[sway@{row + 1}])>0,[downwind^]>0,ABS([sine])>0.1"
+    return f"=IFERROR(1*AND(COUNT({both})=2,{sideways},{apart}),0)"
 
 
 def _loads(book: Book) -> None:
@@ -165,10 +134,13 @@ def _loads(book: Book) -> None:
         surge, sway, yaw = (f"[{table}.{column}]" for column in ("surge", "sway", "yaw"))
         angle = f"RADIANS([{table}.heading]*1)"
         formulas = {
+            "sine": f"SIN({angle})",
             "downwind": f"{sway}*SIN({angle})-{surge}*COS({angle})",
             **{key: f"ABS({cell}*1)" for key, cell in (("surge", surge), ("sway", sway), ("yaw", yaw))},
         }
+        formulas["force"] = f"SQRT({surge}^2+{sway}^2)"
         sizes = [Column(key, f"{table}: {key}", content=f'=IFERROR({formula},"")') for key, formula in formulas.items()]
+        sizes.append(Column("odd", f"{table}: unlike its neighbours", content=_unlike))
         book.workings.table(f"{table}_sizes", sizes, MOST_HEADINGS, when=f"[{table}.heading]")
         most = {key: f"MAX([{table}_sizes.{key}:])" for key in ("surge", "sway", "yaw")}
         least = f"MIN([{table}_sizes.downwind:])"
@@ -179,6 +151,9 @@ def _loads(book: Book) -> None:
             f"has a force that points {'upwind' if table == 'wind' else 'upstream'} at {{{heading}}}°: is a sign "
             "reversed? A load from the bow has negative surge, and one from starboard positive sway",
         )
+        odd = f"MATCH(1,[{table}_sizes.odd:],0)"
+        words = f"has a force in row {{{odd}}} that is far from those on either side: is a number mistyped?"
+        inputs.doubt(table, f"MAX([{table}_sizes.odd:])>0", words)
         inputs.greatest(f"{table}.heading", (7, 360))
         force, moment = ((0, 50_000), (0, 1e7)) if table == "waves" else ((0, 300_000), (0, 5e7))
         inputs.usual({f"{table}.surge {table}.sway": force, f"{table}.yaw": moment})

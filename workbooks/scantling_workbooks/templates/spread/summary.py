@@ -1,10 +1,13 @@
 """The Summary and Verification sheets."""
 
-from scantling_workbooks.kit import ANY, NOT_NEGATIVE, Book, Page, Printed, Rule, verification
+from scantling_addin.functions.spread_design import CRITERIA
+from scantling_workbooks.kit import ANY, NOT_NEGATIVE, POSITIVE, Block, Book, Column, Page, Printed, Rule, verification
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.mooring.summary import wind_speed
-from scantling_workbooks.templates.spread.inputs import USED
-from scantling_workbooks.templates.spread.results import HEADINGS, LOADS, PLAN, TENSION_CHART
+from scantling_workbooks.templates.spread.lines import MOST_LINES
+from scantling_workbooks.templates.spread.loads import HEADINGS, TABLES, by_particulars
+from scantling_workbooks.templates.spread.one_heading import PLAN
+from scantling_workbooks.templates.spread.results import TENSION_CHART
 
 
 def summary(book: Book, title: str) -> None:
@@ -12,42 +15,38 @@ def summary(book: Book, title: str) -> None:
     page.title(
         title,
         "A static analysis: steady loads only, with no motion from waves or gusts. Type in the cream cells, here and "
-        "on the sheets Lines, Loads and Criteria. The example is the drydock of Saunders and VanderWolk (1948).",
+        "on the sheets Lines, Segments, Loads, Vessel and Criteria. "
+        "The example is the drydock of Saunders and VanderWolk (1948).",
     )
     page.status()
     page.section("Conditions")
     wind_speed(page)
-    page.input("current_speed", "Current speed", 0, u.KNOTS, _needs("current_speed", "current"))
+    page.input(
+        "current_speed", "Current speed", 0, u.KNOTS, _needs("current_speed", "current", by_particulars("current"))
+    )
     page.input("current_heading", "Current from", None, u.DEGREES, ANY.or_blank, "blank: with the wind")
     page.input("wave_height", "Significant wave height", 0, u.FT, _needs("wave_height", "waves"))
     page.input("wave_heading", "Waves from", None, u.DEGREES, ANY.or_blank, "blank: with the wind")
     page.input("water_level", "Water level", 0, u.FT, ANY, "above the level that the rises are for")
+    page.input("low_water", "Low water", None, u.FT, ANY.or_blank, "blank: the water level", view=True)
+    higher = ANY.that('OR(low_water="",high_water>=low_water)', "not below low_water").or_blank
+    page.input("high_water", "High water", None, u.FT, higher, "blank: the water level", view=True)
+    depth = POSITIVE.unless(f"NOT({by_particulars('current')})", "a table for the current")
+    page.input(
+        "water_depth", "Depth of water at level 0", None, u.FT, depth, "for buoys, and a current's particulars", True
+    )
     page.input("heading", "Heading to show in full", 45, u.DEGREES, ANY, "from the bow towards starboard")
-    known = Rule(text=True, source='"report,UFC stockless,UFC high-efficiency"').that(
+    known = Rule(text=True, source='"' + ",".join(CRITERIA) + '"').that(
         "ISNUMBER(chain_factor)", "with a name from the sheet Criteria"
     )
     page.input("criteria", "Criteria", "UFC stockless", rule=known, note="a row of the sheet Criteria", view=True)
-    page.section("The hardware that is checked", "The least of any line. Change it on the sheets Criteria and Lines.")
-    page.result("least_breaking_load", "Breaking load", "=MIN([used.breaking_load:])/1000", u.KIPS)
-    page.result("least_holding_power", "Holding power of an anchor", "=MIN([used.holding:])/1000", u.KIPS)
-    _results(page)
-    page.section("Checks")
-    page.checks(
-        ("Cases with no equilibrium", "unheld_cases", "0", u.NUMBER, "FAIL: a case has no equilibrium"),
-        ("Chain, intact", _intact("MAX([checked.chain_use:])"), "1", u.PERCENT),
-        ("Chain, one line missing", _damaged("MAX([checked.chain_use_1:])"), "1", u.PERCENT),
-        ("Anchors, intact", _intact("MAX([checked.anchor_use:])"), "1", u.PERCENT),
-        ("Anchors, one line missing", _damaged("MAX([checked.anchor_use_1:])"), "1", u.PERCENT),
-        ("Uplift on an anchor, intact", _intact("MAX([checked.uplift:])"), "uplift_limit/1000", u.KIPS, "FAIL: uplift"),
-        (
-            "Length required on the bottom against the least left, intact",
-            _intact("bottom_required"),
-            "MIN([checked.bottom:])",
-            u.FT(1),
-            "FAIL: chain left on the bottom",
-        ),
-        ("Offset, intact", _intact("MAX([env.offset:])"), "offset_limit", u.FT(1), "FAIL: offset"),
+    page.section(
+        "The hardware that is checked", "The least of any line. Change it on the sheets Criteria, Lines and Segments."
     )
+    page.result("least_breaking_load", "Breaking load", "=MIN([used.breaking_load:],[parts.strength:])/1000", u.KIPS)
+    page.result("least_holding_power", "Holding power of an anchor", "=MIN([used.holding_power:])/1000", u.KIPS)
+    _results(page)
+    _checks(page)
     page.charts(TENSION_CHART, PLAN, rows=20)
     _chain(page)
     page.section("Assumptions and limits")
@@ -55,17 +54,19 @@ def summary(book: Book, title: str) -> None:
         "This is a static analysis. The UFC's heavy-weather service types call for a dynamic one, so there these "
         "results are preliminary.",
         "A missing line is solved at rest: the overshoot as it breaks is not included.",
-        "The body is rigid, and does not heave, roll or pitch. Loads keep their direction, and their size, as it "
-        "turns.",
-        "Each line is uniform, in a vertical plane, on a level bottom. Anchors do not drag, and lines do not touch "
-        "the body or each other.",
+        "The body is rigid, and does not heave, roll or pitch. Wind, current and drift follow its heading as it yaws. "
+        "A stable position is stable at rest: a vessel on one anchor may still sheer about.",
+        "Each line lies in a vertical plane, over a level bottom. Anchors do not drag, and lines do not touch the body "
+        "or each other. There are no fenders. A bollard is checked only if its line has a holding power.",
         "Headings are every 10°, and the four diagonals. The current and waves are either with the wind or from one "
         "fixed direction.",
     )
 
 
-def _needs(name: str, table: str) -> Rule:
-    return NOT_NEGATIVE.that(f"OR({name}=0,COUNTA({table})>4)", f"and 0 while the table {table} on Loads is empty")
+def _needs(name: str, table: str, otherwise: str = "FALSE") -> Rule:
+    return NOT_NEGATIVE.that(
+        f"OR({name}=0,COUNTA({table})>4,{otherwise})", f"and 0 while the table {table} on Loads is empty"
+    )
 
 
 _INTACT = f"COUNT([env.intact:])<{HEADINGS}"
@@ -79,8 +80,44 @@ def _damaged(value: str) -> str:
     return f'IF(OR(damaged_share=0,COUNT([env.damaged:])<{HEADINGS}),"n/a",{value})'
 
 
+def _checks(page: Page) -> None:
+    page.section("Checks", "With a line missing, the factors are the criteria's share, and the limits are the same.")
+    grounded = 'IF(SUM([shape.free:])=line_count,"n/a",{})'
+    limit = 'IF(offset_limit="","none",offset_limit)'
+
+    def both(label: str, intact: str, damaged: str, most: str, unit: u.Unit) -> list[tuple[str, str, str, u.Unit]]:
+        return [
+            (f"{label}, intact", _intact(intact), most, unit),
+            (f"{label}, one line missing", _damaged(damaged), most, unit),
+        ]
+
+    uplift = (grounded.format(f"MAX([checked.uplift{end}:])") for end in ("", "_1"))
+    offsets = (f'IF(offset_limit="","n/a",{name})' for name in ("max_offset", "max_damaged_offset"))
+    page.checks(
+        ("Cases with no equilibrium", "unheld_cases", "0", u.NUMBER, "FAIL: a case has no equilibrium"),
+        *both("Lines", "MAX([checked.chain_use:])", "MAX([checked.chain_use_1:])", "1", u.PERCENT),
+        *both("Anchors", "MAX([checked.anchor_use:])", "MAX([checked.anchor_use_1:])", "1", u.PERCENT),
+        *both("Uplift", next(uplift), next(uplift), "uplift_limit/1000", u.KIPS),
+        *both("Offset", next(offsets), next(offsets), limit, u.FT(1)),
+        (
+            "Length required on the bottom against the least left, intact",
+            _intact(grounded.format("bottom_required")),
+            "MIN([checked.bottom:])",
+            u.FT(1),
+            "FAIL: chain left on the bottom",
+        ),
+        (
+            "Headings with more than one stable position",
+            "several_positions",
+            "0",
+            u.NUMBER,
+            "WARNING: the vessel has several stable positions at some headings, which the sheet Envelope lists",
+        ),
+    )
+
+
 def _results(page: Page) -> None:
-    page.section("The worst over all headings")
+    page.section("The worst over all headings and levels", "Tensions are at the fairleads.")
     states = (
         ("intact", "Intact", {"line": "In line"}),
         ("damaged", "One line missing", {"other": "In line", "missing": "With this line missing"}),
@@ -96,26 +133,41 @@ def _results(page: Page) -> None:
     page.headline(
         "max_offset", "Intact: greatest offset", f"=IF({_INTACT},max_intact_tension,MAX([env.offset:]))", u.FT
     )
+    lost = f"COUNT([env.damaged:])<{HEADINGS}"
+    furthest = f"=IF({lost},max_damaged_tension,MAX([env.drift:]))"
+    page.headline("max_damaged_offset", "One line missing: greatest offset", furthest, u.FT)
+    page.result("max_rest_tension", "At rest: greatest tension", "=MAX([checked.rest:])", u.KIPS)
+    page.book.workings.result("several_positions", "Headings with several", "=SUMPRODUCT(--([env.positions:]>1))")
     unheld = f"={HEADINGS}-COUNT([env.intact:])+IF(damaged_share>0,SUM([env.unheld:]),0)"
     page.result("unheld_cases", "Cases to be checked that have no equilibrium", unheld, u.NUMBER)
 
 
 def _chain(page: Page) -> None:
     page.section(
-        "The smallest standard chain that is strong enough",
-        "For every line, solved again with its own weight and stiffness, and with the anchors where they are. Enter "
-        "it on the sheets Lines and Criteria to check the anchors, uplift and offset with it.",
+        "The smallest stud-link chain that passes",
+        "In place of all the chain, solved again with its own weight and stiffness. If no size passes every check, it "
+        "is the smallest that is strong enough.",
     )
-    share, units = 'IF(damaged_share>0,damaged_share,"")', page.book.pick("us", "si")
+    limits = {
+        "factor": "chain_factor",
+        "damaged_share": "damaged_share",
+        "uplift": "uplift_limit",
+        "on_bottom": "bottom_required",
+        "offset": 'IF(offset_limit="","",offset_limit)',
+    }
+    page.book.workings.table("limits", [Column(key, key, content="=" + cell) for key, cell in limits.items()], 1)
+    given = f'[limits.factor:offset+],chain_grade,{TABLES},job_levels,"{page.book.pick("us", "si")}",size_series'
     page.results(
-        f'IF(unheld_cases>0,"n/a",MOOR_SMALLEST_CHAIN({USED},{LOADS},chain_grade,chain_factor,{share},"{units}",size_series))',
+        f'IF(unheld_cases>0,"n/a",MOOR_WEATHER_CHAIN(job_lines,job_cases,{given}))',
         ("required_diameter", "Diameter", u.IN),
         ("required_weight", "Submerged weight", u.LB_PER_FT),
         ("required_ea", "EA", u.LB),
         ("required_breaking_load", "Breaking load", u.LB),
         ("required_utilisation", "Utilisation", u.PERCENT),
+        ("required_changes", "What else must change", u.TEXT),
         bold="required_diameter",
     )
+    page.run_on()
 
 
 def compare(book: Book) -> None:
@@ -123,25 +175,26 @@ def compare(book: Book) -> None:
         f"{unit.convert(value, book.si):.15g}" for value, unit in ((-2.44e5, u.LB), (3.657e6, u.LB), (230.9e6, u.LB_FT))
     )
     book.workings.results(
-        f"IFERROR(MOOR_OFFSET({USED},{printed}),0)",
+        f"IFERROR(MOOR_OFFSET(job_lines,{printed},job_parts),0)",
         *((f"scantling_{key}", key, u.FT) for key in ("surge", "sway", "yaw")),
     )
-    worst = f"INDEX(MOOR_FORCES({USED},{printed}),1,{{}})"
+    call = f"=IFERROR(MOOR_FORCES(job_lines,{printed},job_parts),0)"
+    book.workings.table("fixed", [Block(call, ["h", "v", "t", "anchor", "uplift"])], MOST_LINES)
     idealised = "The report's chains neither stretch nor swing."
     groups = {
         "The 1948 report, at 45°": [
             Printed("Transverse force", 3.657e6, f"[cases.force_y@{HEADINGS}]", u.LB),
             Printed("Longitudinal force", 244e3, f"-[cases.force_x@{HEADINGS}]", u.LB),
             Printed("Moment", 230.9e6, f"[cases.moment@{HEADINGS}]", u.LB_FT),
-            Printed("Horizontal force in the worst chain", 365.5, "MAX([one.h_:])", u.KIPS, idealised),
-            Printed("Its tension", 372, "MAX([one.t_:])", u.KIPS, idealised),
+            Printed("Horizontal force in the worst chain", 365.5, "MAX([fixed.h:])/1000", u.KIPS, idealised),
+            Printed("Its tension", 372, "MAX([fixed.t:])/1000", u.KIPS, idealised),
         ],
         "Not in the report: MoorPy 1.3.0 on the same lines, under the report's printed loads": [
             Printed("Surge", -30.699, "scantling_surge", u.FT(3), tolerance=1e-4),
             Printed("Sway", 41.952, "scantling_sway", u.FT(3), tolerance=1e-4),
             Printed("Yaw", 0.19817, "scantling_yaw", u.DEGREES(5), tolerance=1e-4),
-            Printed("Horizontal force in line a-1", 360_237, worst.format(1), u.LB, tolerance=1e-4),
-            Printed("Uplift on its anchor", 21_286, worst.format(5), u.LB, tolerance=1e-4),
+            Printed("Horizontal force in line a-1", 360_237, "[fixed.h@1]", u.LB, tolerance=1e-4),
+            Printed("Uplift on its anchor", 21_286, "[fixed.uplift@1]", u.LB, tolerance=1e-4),
         ],
     }
     verification(book, "the sources named below", groups)

@@ -1,0 +1,289 @@
+"""Cell functions for a spread under wind, current and drift that follow the vessel's heading."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from scantling import InputError, NoSolutionError, mooring
+from scantling.errors import Floats, positive, require
+from scantling.mooring import selection
+from scantling.mooring.envelope import first_greatest
+from scantling.sections.shapes import Units
+from scantling_addin.arguments import Argument, List, Rows, Table
+from scantling_addin.declare import Example, cell_function, fields
+from scantling_addin.functions import layout
+from scantling_addin.functions.chain import LINE_RESULTS
+from scantling_addin.functions.layout import Question, make_spread, makeup_rows, names_of
+from scantling_addin.functions.spread import NO_EQUILIBRIUM, OPPOSED
+from scantling_addin.functions.spread_design import COEFFICIENTS, GRADE, NONE_MADE, SERIES, UNITS, coefficients_of
+
+SOURCE = "Static equilibrium of catenary lines, under loads that turn with the body"
+_KINDS = ("wind", "current", "waves")
+_WORKING, _CHAIN = Argument("working_load", "", "force", math.inf), Argument("chain", "", default=1.0)
+_RATED = (_WORKING, _CHAIN, Argument("holding", "", "force", math.inf))
+LINES = replace(
+    layout.LINES,
+    help="As for MOOR_OFFSET, with factored capacities",
+    fields=(*layout.LINES.fields, *_RATED),
+    rarely=(*layout.LINES.rarely, *(item.name for item in _RATED)),
+)
+SEGMENTS = replace(layout.SEGMENTS, fields=(*layout.SEGMENTS.fields, _WORKING, _CHAIN))
+CASES = Table(
+    "cases",
+    "Where each load comes from before the body yaws, and what multiplies its coefficients",
+    fields=tuple(Argument(f"{kind}_{part}", "", default=0.0) for kind in _KINDS for part in ("heading", "pressure")),
+)
+TABLES = tuple(
+    replace(COEFFICIENTS, name=kind, help=f"Coefficients of the {kind}, as for MOOR_HEADING_LOAD") for kind in _KINDS
+)
+LEVEL = Argument(
+    "water_level", "Height of the water above the level that the rises are for; blank for 0", "length", 0.0
+)
+LEVELS = List("levels", "Water levels to take the worst of; blank for 0", "length", None)
+JOB = (LINES, CASES, *TABLES, SEGMENTS)
+
+# One chain at the bow, and a beam wind: the ship swings, and the chain takes 1,000 × 8.55 lb.
+_SINGLE = [OPPOSED[0], [190, 0, 800, 0, 65, 720, 41.8]]
+_BEAM = [["wind_heading", "wind_pressure"], [90, 8.55]]
+_SHIP = [["heading", "surge", "sway", "yaw"], [0, -1000, 0, 0], [90, 0, 9000, 0]]
+_SWUNG, _BY_HAND = (_SINGLE, _BEAM, _SHIP), "head to wind: 8,550 + 41.8 × 65 lb"
+
+
+def _weather(cases: Rows, *tables: Rows | None) -> mooring.Weather:
+    parts = []
+    for kind, table in zip(_KINDS, tables, strict=True):
+        pressure = cases[f"{kind}_pressure"]
+        require(table is not None or not pressure.any(), f"there is a {kind}_pressure, but no table of {kind}")
+        parts.append((coefficients_of(table, kind), cases[f"{kind}_heading"], pressure))
+    return mooring.Weather.of(*parts)
+
+
+def _levels(levels: Floats | None) -> list[float]:
+    return [0.0] if levels is None else levels.tolist()
+
+
+@lru_cache(maxsize=1)
+def _envelope(question: Question) -> tuple[mooring.Envelope, Floats]:
+    lines, cases, *tables, segments, levels = question.arguments
+    return selection.over_levels(make_spread(lines, segments), _weather(cases, *tables), _levels(levels))
+
+
+@lru_cache(maxsize=1)
+def _position(question: Question) -> tuple[mooring.Spread, mooring.Equilibrium]:
+    lines, cases, *tables, segments, level = question.arguments
+    spread = make_spread(lines, segments).at_level(level)
+    return spread, spread.swing(_weather(cases, *tables))
+
+
+def _asked(job: dict[str, Any], last: Any) -> Question:
+    return Question(*(job[item.name] for item in JOB), last)
+
+
+def _by_segment(lines: Rows, segments: Rows | None, name: str, beyond: float) -> Floats:
+    """A column of `segments`, or for a plain line of `lines`, with a row per line and a column per segment."""
+    makeups = makeup_rows(lines, segments)
+    found = np.full((len(lines), max(1, *map(len, makeups))), beyond)
+    for i, rows in enumerate(makeups):
+        found[i, : len(rows) or 1] = segments[name][rows] if segments and rows else lines[name][i]
+    if name == _WORKING.name:
+        positive(working_load=np.minimum(found, 1e300).min(axis=1))
+    return found
+
+
+@cell_function(
+    *JOB,
+    LEVEL,
+    results="surge; sway; yaw in degrees",
+    source=SOURCE,
+    example=Example(_SWUNG, -90, "head to wind", column=3),
+)
+def moor_weather_offset(water_level: float, **job: Any) -> Any:
+    """Where a moored body comes to rest under one case of weather: a stable position, reached from rest."""
+    found = _position(_asked(job, water_level))[1]
+    return found.surge, found.sway, found.yaw
+
+
+@cell_function(
+    *JOB,
+    LEVEL,
+    results=f"{LINE_RESULTS}; fairlead x; fairlead y; span; utilisation of its working load",
+    source=SOURCE,
+    example=Example(_SWUNG, 11_267, _BY_HAND, column=3),
+    layout="columns",
+)
+def moor_weather_forces(water_level: float, **job: Any) -> Any:
+    """Each line at that position: a row per line."""
+    spread, found = _position(_asked(job, water_level))
+    tensions = spread.lines.curves.ends(found.forces.horizontal[None] / spread.lines.weight).segments[0]
+    used = (tensions / _by_segment(job["lines"], job["segments"], _WORKING.name, math.inf)).max(axis=1)
+    return *fields(found.forces), *found.fairleads.T, np.hypot(*(found.fairleads - np.asarray(spread.anchors)).T), used
+
+
+@cell_function(
+    *JOB,
+    LEVEL,
+    results="by surge; by sway; by yaw in radians",
+    source=SOURCE,
+    example=Example(
+        (OPPOSED, [_BEAM[0], [0, 0]]), 2 * (9750 - 90 * 72.5) / 651.863, "two taut strings: 2 H / span", 2, 2
+    ),
+    layout="table",
+)
+def moor_weather_stiffness(water_level: float, **job: Any) -> Any:
+    """The lines' stiffness matrix at that position: rows for force_x, force_y and moment."""
+    return _position(_asked(job, water_level))[1].stiffness
+
+
+@cell_function(
+    *JOB,
+    LEVELS,
+    results="worst intact tension; its line; its water level; offset; number of stable positions; worst tension with "
+    "one line missing; its line; the missing line; worst offset with one missing; number of missing lines that leave "
+    "no equilibrium",
+    source=SOURCE,
+    example=Example(_SWUNG, 11_267, _BY_HAND),
+    layout="columns",
+    rows_of="cases",
+)
+def moor_weather_cases(levels: Floats | None, **job: Any) -> Any:
+    """Every case, intact and with each line missing in turn, at the worst level: a row per case.
+
+    Tensions are at the fairleads. Intact, they are the worst of every stable position.
+    """
+    (found, level), names, rows = _envelope(_asked(job, levels)), names_of(job["lines"]), []
+    for i, (tension, line, offset) in enumerate(zip(found.tension, found.line, found.offset, strict=True)):
+        state, unheld = found.worst_damaged(i), np.isnan(tension)
+        intact = (
+            [NO_EQUILIBRIUM, None, level[i, 0], None]
+            if unheld[0]
+            else [tension[0], names[line[0]], level[i, 0], offset[0]]
+        )
+        damaged = [NO_EQUILIBRIUM, None] if unheld[state] else [tension[state], names[line[state]]]
+        furthest = None if unheld[state] else offset[1:].max()
+        rows.append([*intact, found.positions[i], *damaged, names[state - 1], furthest, unheld[1:].sum()])
+    return zip(*rows, strict=True)
+
+
+@cell_function(
+    *JOB,
+    LEVELS,
+    results="intact: greatest tension; utilisation of its working load; pull on the anchor; uplift; least length on "
+    "the bottom; with another line missing: tension; utilisation; pull; uplift; at rest: tension; utilisation; H",
+    source=SOURCE,
+    example=Example(_SWUNG, 11_267, _BY_HAND),
+    layout="columns",
+)
+def moor_weather_lines(levels: Floats | None, **job: Any) -> Any:
+    """Each line's extremes over all the cases and levels: a row per line. A utilisation is its worst segment's."""
+    found, lines, segments = _envelope(_asked(job, levels))[0], job["lines"], job["segments"]
+    working, spread = _by_segment(lines, segments, _WORKING.name, math.inf), make_spread(lines, segments)
+    parts = found.line_tension, (found.segment_tension / working).max(axis=2), found.anchor_pull, found.anchor_vertical
+    columns: list[Any] = []
+    for state, cases in enumerate((found.tension[:, 0], found.tension[:, 1:])):
+        own = [part[state] for part in (*parts, *[found.on_bottom] * (not state))]
+        columns += [[NO_EQUILIBRIUM] * len(lines)] * len(own) if np.isnan(cases).any() else own
+    rests = []
+    for moored in map(spread.at_level, _levels(levels)):
+        pulls = moored.solve(0, 0, 0).forces.horizontal
+        ends = moored.lines.curves.ends(pulls[None] / moored.lines.weight)
+        rests.append([ends.tension[0], (ends.segments[0] / working).max(axis=1), pulls])
+    return *columns, *np.max(rests, axis=0)
+
+
+_MADE_UP = [["fairlead_x", "fairlead_y", "anchor_x", "anchor_y", "rise", "makeup"], [190, 0, 800, 0, 65, "A"]]
+_HALVES = [["makeup", "length", "weight"], ["A", 360, 41.8], ["A", 360, 41.8]]
+
+
+@cell_function(
+    *JOB,
+    LEVELS,
+    results="greatest tension, intact; in which line; with another line missing",
+    source=SOURCE,
+    example=Example((_MADE_UP, _BEAM, _SHIP, None, None, _HALVES), 11_267, _BY_HAND, row=2),
+    layout="table",
+)
+def moor_weather_segments(levels: Floats | None, **job: Any) -> Any:
+    """Each segment's extremes over all the cases, levels and lines: a row for each row of segments."""
+    found, lines, segments = _envelope(_asked(job, levels))[0], job["lines"], job["segments"]
+    rows: list[list[Any]] = [[None] * 3 for _ in range(segments.count if segments else 1)]
+    makeups, names = makeup_rows(lines, segments), names_of(lines)
+    held = [not np.isnan(cases).any() for cases in (found.tension[:, 0], found.tension[:, 1:])]
+    for own in {tuple(makeup) for makeup in makeups}:
+        users = [i for i, makeup in enumerate(makeups) if tuple(makeup) == own]
+        for j, row in enumerate(own):
+            tensions = found.segment_tension[:, users, j]
+            intact, damaged = (
+                most if fine else NO_EQUILIBRIUM for most, fine in zip(tensions.max(axis=1), held, strict=True)
+            )
+            rows[segments.filled[row]] = [intact, names[users[first_greatest(tensions[0])]], damaged]
+    return rows
+
+
+_LIMITS = Table(
+    "limits",
+    "One row: the factor on chain, its share with a line missing, and the limits of the other checks",
+    fields=(
+        Argument("factor", ""),
+        Argument("damaged_share", "", default=0.0),
+        Argument("uplift", "", "force", math.inf),
+        Argument("on_bottom", "", "length", 0.0),
+        Argument("offset", "", "length", math.inf),
+    ),
+)
+
+
+@cell_function(
+    LINES,
+    CASES,
+    _LIMITS,
+    GRADE,
+    *TABLES,
+    SEGMENTS,
+    LEVELS,
+    UNITS,
+    SERIES,
+    results=f'diameter, or "{NONE_MADE}"; submerged weight; EA; breaking load; utilisation; what else must change',
+    source="Stud-link formulas from secondary sources; check against the maker's figures",
+    example=Example((_SINGLE, _BEAM, [["factor"], [3]], "1", _SHIP), 0.75, "worked out: 3 × 8,852 lb, in grade 1"),
+)
+def moor_weather_chain(limits: Rows, grade: str, levels: Floats | None, units: Units, series: str, **job: Any) -> Any:
+    """The smallest stud-link chain that passes every check, in place of each line and segment whose chain is not 0.
+
+    If none does, the smallest that is strong enough, and what else must change.
+    """
+    if len(limits) > 1:
+        raise InputError("limits must have one row under its headings")
+    factor, share, *others = (float(column[0]) for column in limits.columns.values())
+    mooring.Criteria(factor, 1.0, share or None)
+    weather = _weather(job["cases"], *(job[kind] for kind in _KINDS))
+    sized = _by_segment(job["lines"], job["segments"], _CHAIN.name, 0.0) != 0
+    if not sized.any():
+        return "no chain", *[None] * 5
+
+    def lay(chain: mooring.StudLink) -> selection.Trial:
+        lines, segments = (rows and _relaid(rows, chain, factor) for rows in (job["lines"], job["segments"]))
+        found = selection.over_levels(make_spread(lines, segments), weather, _levels(levels), bool(share))[0]
+        if np.isnan(found.tension).any():
+            raise NoSolutionError("a case has no equilibrium, so no chain can be chosen")
+        working = _by_segment(lines, segments, _WORKING.name, math.inf)
+        allowed = selection.Allowed(working, lines["holding"], lines["clearance"] == 0, share or None, *others)
+        return selection.Trial(chain, allowed.strength(found, sized), allowed.cures(found))
+
+    try:
+        best = selection.smallest_passing(mooring.standard_chains(grade, series, units), lay)
+    except NoSolutionError as reason:
+        return "none", *[None] * 4, str(reason)
+    if best is None:
+        return NONE_MADE, *[None] * 5
+    return best.chain.diameter, *fields(best.chain)[2:], best.utilisation, "; ".join(best.cures) or "nothing"
+
+
+def _relaid(rows: Rows, chain: mooring.StudLink, factor: float) -> Rows:
+    changed = {"weight": chain.weight, "ea": chain.ea, _WORKING.name: chain.breaking_load / factor}
+    own = {
+        name: np.where(rows[_CHAIN.name] != 0, value, np.array(rows[name], float)) for name, value in changed.items()
+    }
+    return replace(rows, columns=rows.columns | own)

@@ -1,0 +1,131 @@
+"""The intact mooring at one heading, in full, with its plan and its worst leg's profile."""
+
+from scantling.mooring.leg import MOST_SEGMENTS
+from scantling_workbooks.kit import Block, Book, Chart, Column, Series
+from scantling_workbooks.kit import units as u
+from scantling_workbooks.templates.spread.lines import MOST_LINES
+from scantling_workbooks.templates.spread.loads import TABLES
+
+_CASE = f"job_lines,job_case,{TABLES},water_level"
+_FORCES = {"h": "Fairlead H", "v": "Fairlead V", "t": "Tension", "anchor": "Anchor H", "uplift": "Anchor V"}
+_STEPS = 51
+_TRIANGLE = ((0, 0), (-1, -1), (1, -1), (0, 0))  # Under its joint for a sinker, and over it for a buoy.
+PLAN = Chart(
+    "Plan under load, not to scale",
+    "Forward",
+    "To port",
+    [
+        *(Series(f"Line {n}", "plan.x", "plan.y", colour=0, rows=(2 * n - 1, 2 * n)) for n in range(1, MOST_LINES + 1)),
+        Series("Fairleads", "moved.x", "moved.y", "points", 1),
+    ],
+    legend=False,
+)
+PROFILE = Chart(
+    "The worst leg, with sinkers under it and buoys over it",
+    "From the anchor",
+    "Above the bottom",
+    [
+        Series("Leg", "profile.x", "profile.z", colour=0),
+        Series("Surface", "surface.x", "surface.z", "dashed", 4),
+        *(
+            Series(f"Joint {n + 1}", "marks.x", "marks.z", colour=1, rows=(4 * n + 1, 4 * n + 4))
+            for n in range(MOST_SEGMENTS)
+        ),
+    ],
+    legend=False,
+)
+
+
+def one_heading(book: Book) -> None:
+    page = book.page("One heading", [13] * 10, value_column=4)
+    page.title("The intact mooring at the Summary's heading and water level")
+    page.results(
+        f"MOOR_WEATHER_OFFSET({_CASE})",
+        ("surge", "Surge, forward", u.FT(3)),
+        ("sway", "Sway, to port", u.FT(3)),
+        ("yaw", "Yaw, anticlockwise", u.DEGREES(4)),
+    )
+    page.section("Stiffness of the lines there")
+    force, moment = u.Unit(pattern="0.000E+00"), book.pick(("lb", "ft"), ("N", "m"))
+    matrix = [
+        Column(key, f"Per {per}", force)
+        for key, per in (("x", f"{moment[1]} of surge"), ("y", f"{moment[1]} of sway"), ("z", "radian of yaw"))
+    ]
+    names = [f"Fx ({moment[0]})", f"Fy ({moment[0]})", f"M ({'·'.join(moment)})"]
+    stiffness = Block(f"=MOOR_WEATHER_STIFFNESS({_CASE})", matrix)
+    page.table("stiffness", [Column("name", "Load", content=names), stiffness], 3)
+    _plan(book)
+    _profile(book)
+    page.result("worst_leg", "The worst leg", "=INDEX([used.name:],scantling_worst)")
+    page.charts(PLAN, PROFILE, rows=22)
+    page.section("Line by line")
+    columns = [
+        Column("name", "Line", content="=[used.name]"),
+        *(Column(f"anchor_{axis}", f"Anchor {axis}", u.FT(1), f"=[laid.anchor_{axis}]") for axis in "xy"),
+        *(Column(f"{key}_", heading, u.KIPS(2), f"=[{key}]/1000") for key, heading in _FORCES.items()),
+        Column("bottom", "On the bottom", u.FT(1), "=[lying]"),
+        Column("use", "Chain utilisation", u.PERCENT, "=[share]"),
+        Block(f"=MOOR_WEATHER_FORCES({_CASE})", [*_FORCES, "lying", "x", "y", "span", "share"]),
+    ]
+    page.table("one", columns, MOST_LINES, when="[used.name]")
+
+
+def _plan(book: Book) -> None:
+    moved = [Column(axis, f"Fairlead {axis}", u.FT, f"=[one.{axis}]") for axis in "xy"]
+    book.workings.table("moved", moved, MOST_LINES, when="[used.name]")
+    ends = [
+        Column(
+            axis,
+            f"Plan {axis}",
+            u.FT,
+            [
+                f'=IF([used.name@{n}]="",0,{end}@{n}]*1)'
+                for n in range(1, MOST_LINES + 1)
+                for end in (f"[moved.{axis}", f"[laid.anchor_{axis}")
+            ],
+        )
+        for axis in "xy"
+    ]
+    book.workings.table("plan", ends, 2 * MOST_LINES)
+
+
+def _profile(book: Book) -> None:
+    sheet, rows = book.workings, _STEPS + MOST_SEGMENTS
+    worst = [
+        Column("is", "The worst line", content='=IF([one.use]="",0,IF([one.use]>=MAX([one.use:])*(1-1E-8),1,0))'),
+        Column("count", "Lines so far", content=lambda n: '=1*([used.name]<>"")' + "+[count^]" * (n > 1)),
+    ]
+    sheet.table("worst", worst, MOST_LINES)
+    sheet.result("scantling_worst", "Its row", "=MATCH(1,[worst.is:],0)")
+    line = "INDEX([worst.count:],scantling_worst),INDEX([one.span:],scantling_worst)"
+    found: list[Column | str] = ["along", Column("x", "x", u.FT), Column("z", "z", u.FT), "tension", "weight"]
+    joints = Column(
+        "joint", "Joints so far", content=lambda n: '=IF([weight]="",0,1*([weight]<>0))' + "+[joint^]" * (n > 1)
+    )
+    call = f"=MOOR_SPREAD_PROFILE(job_lines,{line},water_level,job_parts,{_STEPS},{rows})"
+    sheet.table("profile", [Block(call, found), joints], rows, spare=True)
+    wide, high = "MAX([profile.x:])", "MAX([profile.z:])"
+    # What is not there is drawn with no size, at the anchor.
+    surface = [
+        Column("x", "Surface x", u.FT, ["=[profile.x@1]", f'=IF(water_depth="",0,{wide})']),
+        Column("z", "Surface z", u.FT, '=IF(water_depth="",[profile.z@1],water_depth+water_level)'),
+    ]
+    sheet.table("surface", surface, 2)
+    at = "IFERROR(MATCH([#],[profile.joint:],0),1)"
+    places = [Column(key, key, content=f"=INDEX([profile.{key}:],{at})") for key in ("x", "z", "weight")]
+    sheet.table("joints", places, MOST_SEGMENTS)
+    sizes = {"x": f"{wide}/50", "z": f"{high}/14"}
+    marks = [
+        Column(
+            axis,
+            f"Mark {axis}",
+            u.FT,
+            [
+                f"=[joints.{axis}@{n}]+{corner[i]}*SIGN([joints.weight@{n}])*{sizes[axis]}"
+                for n in range(1, MOST_SEGMENTS + 1)
+                for corner in _TRIANGLE
+            ],
+        )
+        for i, axis in enumerate("xz")
+    ]
+    sheet.table("marks", marks, len(_TRIANGLE) * MOST_SEGMENTS)
