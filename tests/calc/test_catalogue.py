@@ -30,10 +30,9 @@ def test_against_moorpy(material, theirs, kind, millimetres):
     assert found.kind == kind
 
 
-def test_six_strand_wire_is_near_the_trades_tables():
-    """1 in 6x19 IWRC of improved plow steel weighs 1.85 lb/ft and breaks at 44.9 short tons (recalled figures)."""
-    found = line_type("6x19", 1)
-    assert (found.weight_in_air, found.breaking_load) == approx((1.85, 89_800), rel=0.07)
+def test_six_strand_wire_against_orcinas_formulas():
+    """By hand at 50 mm, from MoorPy's MoorProps.py, where the wire displaces as a rod of 0.80 d."""
+    assert astuple(line_type("6x19", 50, units="si"))[:4] == approx((97.81, 85.18, 1.01e8, 1_583_395), rel=2e-3)
 
 
 @pytest.mark.parametrize(("grade", "kilonewtons"), [("R3", 3147), ("R3S", 3514), ("R4", 3867)])
