@@ -104,6 +104,23 @@ def spread(length, beam, freeboard, depth, scope, line, anchor, wind, count=4, s
     return job | {"breaking_load": strength, "anchor_weight": anchor} | more
 
 
+COMPOSITE = {
+    "lines": [
+        (None, end * x, side * 30, None, None, 57, *[None] * 6, "Leg", side * (90 - end * turn), 3000)
+        for end in (1, -1)
+        for side in (1, -1)
+        for x, turn in ((95, 60), (78, 15))
+    ],
+    "segments": [
+        ("Leg", 540, "stud-link chain", 1.625, "U3", 5500, None, None, None, 0.7),
+        ("Leg", 90, "studless", 1.625, "R3", None, None, None, None, 0.7),
+        ("Leg", 100, "polyester", 2.5, None, None, None, None, None, None),
+    ],
+    **{"water_depth": 52, "low_water": -5, "high_water": 6, "anchor_weight": 6600, "holding_ratio": 15},
+    **{"wind_source": "particulars", "ship_type": "cargo loaded", "frontal_area": 970, "side_area": 2900},
+    **{"current_source": "particulars", "waterline_length": 190, "beam": 59, "draft": 8, "block_coefficient": 0.9},
+    **{"length_overall": 197, "form_drag": 1, "wind_speed": 65, "current_speed": 1.5, "offset_limit": 40},
+}
 _TAPER = (70, 60, 50, 40)
 JOBS = {
     "ring": [
@@ -167,5 +184,6 @@ JOBS = {
         spread(200, 60, 15, 100, 15, (6.4, 3.5e7, 390e3), 12_000, 60, count=8, stretch=0.0003),  # 2 in wire
         spread(250, 250, 80, 3000, 1.6, (3, 3.4e7, 1.7e6), 1e5, 80, count=9, stretch=0.005, uplift_limit=1e6),  # rope
         spread(16, 16, 8, 60, 3, (0.03, 1.3e5, 25e3), 3000, 70, count=3, stretch=0.004, holding_ratio=0.6),  # nylon
+        COMPOSITE,
     ],
 }

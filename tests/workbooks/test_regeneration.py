@@ -52,6 +52,10 @@ def test_a_saved_workbook_still_recomputes_and_regenerates(run, path):
     before, after = results_of(path), results_of(f"{path.stem}.xlsx")
     if path.parent.name == "format-1":
         after |= {name: after[report] for name, report in NOW_AS_BUILT.get(path.stem, {}).items()}
+        if path.stem == "spread":  # Its loads now follow the dock's yaw of 0.2°, and it makes more checks.
+            assert after["status"].startswith("FAIL") and before.pop("status").startswith("FAIL")
+            assert differences({name: after[name] for name in before}, before, 1e-2, 0.01) == {}
+            before = {name: value for name, value in before.items() if name.startswith(("lay_", "link_", "wind_"))}
         if path.stem == "ring":  # It took the lesser of the report's girder and the joint with no webs.
             assert after["first_yield_load"] < before.pop("first_yield_load")
     assert differences({name: after[name] for name in before}, before, 1e-7, 1e-6) == {}

@@ -27,9 +27,10 @@ def size(unit):
 
 
 def in_si(template):
-    """The US example, converted. The cavity's own SI spacings are round millimetres instead."""
+    """The US example, converted. In SI the templates' own spacings and chain sizes are metric instead."""
     spacings = [(25.4 * inches,) for inches in (4, 6, 8, 10, *range(12, 40, 3))]
-    return Solved(template, si=True, **({"spacings": spacings} if template == "cavity" else {}))
+    own = {"cavity": {"spacings": spacings}, "spread": {"size_series": "inch"}}
+    return Solved(template, si=True, **own.get(template, {}))
 
 
 @pytest.fixture(scope="module", params=TEMPLATES)

@@ -22,7 +22,7 @@ def rows(fairleads, anchors):
 
 def test_the_reports_dock_fails_as_the_report_found():
     book = Solved("spread", criteria="report")
-    assert book["status"] == "FAIL: chain, intact; anchors, intact; uplift."
+    assert book["status"] == "FAIL: lines, intact; anchors, intact; uplift, intact."
     assert (
         book["max_intact_tension"]
         == approx(max(book.column("Envelope", "Intact")))
@@ -39,6 +39,7 @@ def test_sixty_lines_with_current_waves_and_tide():
     book = Solved(
         "spread", lines=rows(fairleads, anchors), wind=round_body, current=round_body, waves=round_body, water_level=5,
         wind_speed=50, current_speed=2, current_heading=90, wave_height=4, heading=180, offset_limit=30,
+        scantling_blank=True,
     )  # fmt: skip
     assert (book.problems, book["status"]) == ([], "PASS: every check is met.")
     spread = mooring.Spread(fairleads, anchors, mooring.Chain(95, 700, 72.5))
@@ -52,7 +53,9 @@ def test_sixty_lines_with_current_waves_and_tide():
 
 
 def test_a_case_with_no_equilibrium_fails_the_design_and_not_the_workbook():
-    book = Solved("spread", lines=rows(*star(1)), wind_speed=30, wind=[(0, -900, 0, 0), (90, 0, 5000, 0)])
+    book = Solved(
+        "spread", lines=rows(*star(1)), wind_speed=30, wind=[(0, -900, 0, 0), (90, 0, 5000, 0)], scantling_blank=True
+    )
     assert book.problems == []
     assert book["status"].startswith("FAIL: a case has no equilibrium")
     assert (book["max_damaged_tension"], book["unheld_cases"], book["required_diameter"]) == (

@@ -12,7 +12,8 @@ from pytest import approx
 
 from helpers import Solved, blank_template, differences, opened, plain_workbook, results_of, shipped
 from scantling_workbooks.errors import FileError
-from scantling_workbooks.tables import apply_tables, input_tables
+from scantling_workbooks.table_files import apply_tables
+from scantling_workbooks.tables import input_tables
 
 HEAD = ["name", "fairlead_x", "fairlead_y", "anchor_x", "anchor_y", "rise", "length", "weight", "ea"]
 ROWS = [

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from sound_jobs import JOBS
+from sound_jobs import COMPOSITE, JOBS, chain
 from unit_slips import Slips
 
 from scantling_workbooks.templates import TEMPLATES
@@ -68,7 +68,17 @@ MORE = {
         | {"wave_height": 5, "waves": [(0, -500, 0, 0), (90, 0, 2000, 20_000), (180, 500, 0, 0)], "water_level": 6}
         | {"current_heading": 30, "wave_heading": 60, "uplift_limit": 10_000}
         | {"lines": [(*line[:9], 0.7, 2e5, 5e4) for line in JOBS["spread"][4]["lines"]]}
-        | {"breaking_load": None, "anchor_weight": None}
+        | {"breaking_load": None, "anchor_weight": None, "anchor_mass": None},
+        COMPOSITE | {"side_centroid": 10, "midship_coefficient": 0.98, "propeller_ratio": 240},
+        COMPOSITE
+        | {"anchor_weight": None, "anchor_mass": 3, "segments": [("Leg", 730, *[None] * 4, *chain(1.625, 3))]},
+        JOBS["spread"][4]
+        | {
+            "lines": [
+                *JOBS["spread"][4]["lines"],
+                (None, 0, 25, 0, 125, 2, 105, 1.4, 4.5e5, None, 2.2e5, *[None] * 4, 48),
+            ]
+        },
     ],
 }
 

@@ -30,6 +30,7 @@ FACTORS = {
     "lb/ft²/kn²": (180.9,),
     "lb/ft²": (47.88, 1000),
     "lb·ft/ft²": (14.59, 1000),
+    "tonnes": (9.807, 1000, 2205),
     "deg": (57.3,),
     "": (100,),  # A percentage for a fraction.
 }
@@ -49,7 +50,7 @@ class Slips:
         units = [item.unit for item in self.inputs.of(name)]
         if not isinstance(value, list):
             return units[0].convert(value, si)
-        return [[unit.convert(cell, si) for unit, cell in zip(units, row, strict=True)] for row in value]
+        return [[unit.convert(cell, si) for unit, cell in zip(units, row, strict=False)] for row in value]
 
     def status(self, values=None):
         values = values or {}

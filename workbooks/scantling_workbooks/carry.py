@@ -86,7 +86,9 @@ def _table(
     wanted = {key(field.name): field.name for field in after.fields.values()}
     shared = {field.name: wanted[key(field.name)] for field in before.fields.values() if key(field.name) in wanted}
     lost += [f"the column {f.name} of {after.name}" for f in before.fields.values() if f.name not in shared]
-    lost += [f"the column {n} of {after.name} was not found" for n in wanted.values() if alike and n not in shared.values()]
+    lost += [
+        f"the column {n} of {after.name} was not found" for n in wanted.values() if alike and n not in shared.values()
+    ]
     rows = [
         {to: convert(f"{after.name}.{key(to)}", row[was]) for was, to in shared.items()} for row in before.rows(old)
     ]

@@ -78,7 +78,11 @@ def _parser() -> argparse.ArgumentParser:
             help='change a named input, with a unit if you like: "water_depth=25 m"',
         )
         command.add_argument(
-            "--table", action="append", default=[], metavar="NAME=FILE", help="fill an input table from CSV or .xlsx"
+            "--table",
+            action="append",
+            default=[],
+            metavar="NAME=FILE",
+            help="fill an input table from CSV, .xlsx or MoorDyn",
         )
 
     sweep = add("sweep", help="compute a workbook for each row of a file of cases")
@@ -88,6 +92,11 @@ def _parser() -> argparse.ArgumentParser:
     sweep.set_defaults(run=_later("sweep", "sweep"))
     for command in (new, recalc, sweep):
         command.add_argument("--encoding", help="of a CSV file, if it is guessed wrongly: cp1251, for example")
+
+    export = add("export", help="write a spread mooring's lines as a MoorDyn file")
+    export.add_argument("book", type=Path)
+    export.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.dat")
+    export.set_defaults(run=commands.export)
 
     functions = add("functions", help="list the cell functions, or describe one")
     functions.add_argument("name", nargs="?")

@@ -9,7 +9,15 @@ from scantling_workbooks.damage import damage, status_with
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.files import check_writable, would_replace, write_atomically
 from scantling_workbooks.formats import format_of, is_si
-from scantling_workbooks.names import FORMAT_VERSION, NamedCells, apply_settings, check_live, named_place, named_value
+from scantling_workbooks.names import (
+    FORMAT_VERSION,
+    NamedCells,
+    apply_settings,
+    check_live,
+    named_place,
+    named_value,
+    template_of,
+)
 from scantling_workbooks.recalc.run import Outcome, recalculate
 from scantling_workbooks.report import MOST_LISTED
 from scantling_workbooks.values_only import strip_formulas
@@ -67,7 +75,7 @@ def _apply(book: Workbook, options: Namespace, target: Path) -> None:
     notes: list[str] = []
     apply_settings(book, options.set, notes)
     if options.table:
-        from scantling_workbooks.tables import apply_tables
+        from scantling_workbooks.table_files import apply_tables
 
         for file in apply_tables(book, options.table, options.encoding, notes):
             if would_replace(target, file):
@@ -121,6 +129,24 @@ def recalc(options: Namespace) -> int:
         return _failed(
             book, outcome, f"{target} was written, with these errors." if saved else f"{target} is unchanged."
         )
+    return 0
+
+
+def export(options: Namespace) -> int:
+    from scantling_workbooks.exchange import as_moordyn
+
+    book, target = Workbook.open(options.book), options.output
+    if target.suffix.lower() != ".dat":
+        raise FileError(f"{target} must end in .dat: export writes a MoorDyn file")
+    check_writable(target)
+    check_live(book)
+    outcome, notes = recalculate(book), list[str]()
+    if template_of(book) == "spread" and outcome.problems:
+        return _failed(book, outcome, f"{target} was not written.")
+    write_atomically(target, as_moordyn(book, notes).encode())
+    print(f"Wrote {target}")
+    for line in (*(f"note: {note}" for note in notes), *report.warnings(book, damage(book))):
+        print(line, file=sys.stderr)
     return 0
 
 

@@ -1,15 +1,13 @@
-"""A workbook's input tables, and filling them from files."""
+"""A workbook's input tables."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
 from scantling_addin.cells import Cell
-from scantling_addin.typed import label_and_unit, suggestion
+from scantling_addin.typed import label_and_unit
 from scantling_workbooks.address import Area, Place
 from scantling_workbooks.errors import FileError
 from scantling_workbooks.names import template_of
 from scantling_workbooks.tabular.fields import Field
-from scantling_workbooks.tabular.matching import read_matched
 from scantling_workbooks.tabular.source import named_table
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -69,44 +67,3 @@ def _table(book: Workbook, name: str, area: Area, owners: dict[Place, Place]) ->
         else:
             fields[column] = Field.at(book, cells.first, label, unit, [row[0] for row in book.grid(cells)])
     return InputTable(name, body, fields, computed) if fields else None
-
-
-def apply_tables(book: Workbook, settings: list[str], encoding: str | None, notes: list[str]) -> list[Path]:
-    """Fill each table of NAME=FILE, and return the files read."""
-    tables, done = input_tables(book), dict[str, Path]()
-    for setting in settings:
-        name, _, file = setting.partition("=")
-        if not file:
-            raise FileError(f'--table needs NAME=FILE, not "{setting}"')
-        table = next((table for table in tables.values() if table.name.casefold() == name.strip().casefold()), None)
-        if table is None:
-            listed = f". The tables are: {', '.join(tables)}" if tables else ". Name its range, with the headings"
-            raise FileError(f'the workbook has no input table named "{name}"{suggestion(name, tables) or listed}')
-        if table.name in done:
-            raise FileError(f"the table {table.name} is given twice")
-        done[table.name] = Path(file).expanduser()
-        _fill_from(book, table, done[table.name], encoding, notes)
-    return list(done.values())
-
-
-def _fill_from(book: Workbook, table: InputTable, path: Path, encoding: str | None, notes: list[str]) -> None:
-    fields = list(table.fields.values())
-    found = read_matched(path, table.name, fields, encoding, notes, ignored=table.computed)
-    source = found.source
-    if missing := [field.name for field in fields if not field.optional and field not in found.columns.values()]:
-        raise FileError(f"{source.label} row {source.heading_row} has no column headed {', '.join(missing)}")
-    if not source.rows:
-        raise FileError(f"{source.label} has no rows under its headings")
-    if len(source.rows) > table.body.height:
-        raise FileError(
-            f"{source.label} has {len(source.rows):,} rows, and the table {table.name} holds {table.body.height:,}: "
-            f"row {source.rows[table.body.height][0]} is the first that does not fit"
-        )
-    table.fill(book, [found.values(row) for row in source.rows], source.label)
-    if table.computed and not template_of(book) and len(source.rows) < table.body.height:
-        notes.append(
-            f"{table.name} keeps its {table.body.height} rows. From row {table.body.top + len(source.rows)} of the "
-            f"sheet they are blank, but still have formulas for {', '.join(table.computed)}: delete them if they count"
-        )
-    if unused := [heading for heading in found.others.values() if heading]:
-        notes.append(f"{source.label}: these columns are not inputs and were not read: {', '.join(unused)}")

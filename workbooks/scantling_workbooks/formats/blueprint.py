@@ -73,7 +73,9 @@ def mark(place: Place, value: Cell) -> int:
 
 
 def contents(book: Workbook, table: InputTable) -> int:
-    cells = [f"{value:.12g}" if isinstance(value, float) else value for row in table.rows(book) for value in row.values()]
+    cells = [
+        f"{value:.12g}" if isinstance(value, float) else value for row in table.rows(book) for value in row.values()
+    ]
     return zlib.crc32(repr(cells).encode())
 
 
