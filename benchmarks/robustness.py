@@ -1,7 +1,8 @@
 """Seeded random moorings, slack to taut: how many converge falsely, or fail where an equilibrium exists.
 
-python benchmarks/robustness.py [PLAIN [COMPOSITE]]. The first are on uniform chains, under loads that keep their
-direction. The second are on composite legs, under loads that follow the yaw.
+python benchmarks/robustness.py [PLAIN [COMPOSITE]] takes about half an hour on two cores. The first are on uniform
+chains, under loads that keep their direction. The second are on composite legs, under loads that follow the yaw, and
+are solved a hundred at a time.
 """
 
 import sys
@@ -14,11 +15,14 @@ import random_moorings
 import random_swinging
 
 if __name__ == "__main__":
-    counts, failed = [*map(int, sys.argv[1:]), *(10_000, 100_000)[len(sys.argv) - 1 :]], False
+    plain, composite = [*map(int, sys.argv[1:]), *(10_000, 100_000)[len(sys.argv) - 1 :]]
     with Pool() as pool:
-        for module, count in zip((random_moorings, random_swinging), counts, strict=True):
-            outcomes = pool.map(module.trial, range(count), 50)
-            wrong = [seed for seed, outcome in enumerate(outcomes) if outcome in ("false", "missed")]
-            print(f"{module.__name__}: {dict(Counter(outcomes))}; wrong: {wrong}", flush=True)
-            failed = failed or bool(wrong)
-    sys.exit(failed)
+        families = pool.map(random_swinging.family, range(composite // random_swinging.FAMILY), 2)
+        found = {
+            "Composite legs": [outcome for family in families for outcome in family],
+            "Plain chains": pool.map(random_moorings.trial, range(plain), 50),
+        }
+    for kind, outcomes in found.items():
+        wrong = [number for number, outcome in enumerate(outcomes) if outcome in ("false", "missed")]
+        print(f"{kind}: {dict(Counter(outcomes))}; wrong: {wrong}")
+    sys.exit(any({"false", "missed"} & set(outcomes) for outcomes in found.values()))

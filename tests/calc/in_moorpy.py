@@ -32,11 +32,14 @@ def solve(system, tolerance):
 
 
 def composite_barge():
-    """Eight legs of chain, a sinker, chain and rope in 60 m of water, in metres and newtons."""
+    """Eight legs of chain, a sinker, chain and rope in 60 m of water, in metres and newtons.
+
+    The sinkers stay well clear of the bottom, near which MoorPy fades them out.
+    """
     parts = [Segment(300, 460, 220e6, 0, 20e3), Segment(40, 460, 220e6), Segment(60, 17, 43e6)]
     leg, out = Leg(58, parts, depth=60), np.exp(1j * np.radians(22.5 + 45 * np.arange(8)))
     fairleads = 35 * out.real + 12j * out.imag
-    anchors = fairleads + leg.span_at_tension(90e3) * out
+    anchors = fairleads + leg.span_at_tension(150e3) * out
     return Spread(np.c_[fairleads.real, fairleads.imag], np.c_[anchors.real, anchors.imag], [leg] * 8)
 
 

@@ -4,13 +4,18 @@ benchmarks/robustness.py runs many of them.
 """
 
 import math
+from types import SimpleNamespace
 
 import numpy as np
 from random_moorings import geometry, restoring
 from scipy.optimize import minimize
 
 from scantling import NoSolutionError
-from scantling.mooring import Coefficients, Leg, Segment, Spread, Weather
+from scantling.mooring import Coefficients, Leg, Segment, Spread, Weather, swinging
+from scantling.mooring.equilibrium import Verdict
+
+COUNTS = (1, 1, 2, 3, 4, 6, 8)
+FAMILY = 100
 
 
 def random_leg(rng, depth, weight):
@@ -31,10 +36,12 @@ def random_leg(rng, depth, weight):
     return Leg(rise, [chain(a), *middle[kind % 5], last], 0.0, depth)
 
 
-def random_mooring(seed):
+def random_mooring(seed, count=None):
     """1 to 8 legs of up to three make-ups, under wind and perhaps current from another side, light to overwhelming."""
     rng = np.random.default_rng([seed, 1])
-    count, size, depth, weight = rng.choice([1, 1, 2, 3, 4, 6, 8]), *10 ** rng.uniform([0.7, 1, 0.5], [2.3, 2.3, 2.5])
+    drawn = rng.choice(COUNTS)
+    count = count or drawn
+    size, depth, weight = 10 ** rng.uniform([0.7, 1, 0.5], [2.3, 2.3, 2.5])
     around, beam = rng.uniform(0, rng.choice([2 * np.pi, 2 * np.pi, 2.0]), count), rng.uniform(0.15, 1)
     fairleads = size * (np.cos(around) + 1j * beam * np.sin(around))
     kinds = []
@@ -67,20 +74,29 @@ def load_at(parts, yaw):
     return np.array([own[0] * np.cos(yaw) - own[1] * np.sin(yaw), own[0] * np.sin(yaw) + own[1] * np.cos(yaw), own[2]])
 
 
+def afresh(curves, h):
+    """For forces h, in any shape with a last axis of lines: the spans that they imply, and dH/dspan."""
+    every = np.broadcast_to(np.arange(curves.weight.size), h.shape)
+    implied, slope, _ = (part.reshape(h.shape) for part in curves.shape(every.ravel(), np.maximum(h, 1e-30).ravel()))
+    return np.where(h > 0, implied, curves.slack_span), np.where(h > 0, curves.weight / slope, 0)
+
+
 def judged(spread, parts, found):
     """With the legs solved afresh: the force left over, over the forces at work; and whether the position is stable."""
-    curves, yaw = spread.lines.curves, np.radians(found.yaw)
-    levers, _, spans = geometry(spread, found.surge, found.sway, yaw)
-    h, every = found.forces.horizontal / curves.weight, np.arange(len(spans))
-    implied, slope, _ = curves.shape(every, np.maximum(h, 1e-30))
-    rate = np.where(h > 0, curves.weight / slope, 0)
-    wrong = np.where(h > 0, rate * (spans - implied), 1e9 * np.maximum(spans - curves.slack_span, 0))
+    curves, horizontal = spread.lines.curves, found.forces.horizontal
+    position = np.array([found.surge, found.sway, np.radians(found.yaw)])
+    return _judged(spread, parts, position, horizontal, *afresh(curves, horizontal / curves.weight))
+
+
+def _judged(spread, parts, position, horizontal, implied, rate):
+    levers, _, spans = geometry(spread, *position)
+    wrong, yaw = np.where(horizontal > 0, rate * (spans - implied), 1e9 * np.maximum(spans - implied, 0)), position[2]
     arm = np.array([1, 1, np.hypot(*levers.T).max()])
-    size = found.forces.horizontal.sum() + sum(pressure for *_, pressure in parts)
+    size = horizontal.sum() + sum(pressure for *_, pressure in parts)
 
     def left(move):
-        there = geometry(spread, *(np.array([found.surge, found.sway, yaw]) + move))
-        pulls = found.forces.horizontal + rate * (there[2] - spans)
+        there = geometry(spread, *(position + move))
+        pulls = horizontal + rate * (there[2] - spans)
         return restoring(*there, pulls) + load_at(parts, yaw + move[2])
 
     # By differences, to either side: a table has corners. The turn must not run away to both.
@@ -133,3 +149,35 @@ def trial(seed):
         return "unheld" if "nothing holds" in str(error) and not holds_at_some_yaw(spread, parts) else "missed"
     imbalance, stable = judged(spread, parts, found)
     return "held" if imbalance < 1e-6 and stable else "false"
+
+
+def family(seed):
+    """The same for many moorings at once. Each has its own choice from a dozen legs, and its own weather."""
+    (pool, parts), rng = random_mooring(10**6 + seed, 12), np.random.default_rng([seed, 2])
+    present = np.array([rng.permutation(12) < rng.choice(COUNTS) for _ in range(FAMILY)])
+    headings = np.where(
+        rng.random((2, FAMILY)) < 0.7, rng.uniform(0, 360, (2, FAMILY)), 90 * rng.integers(3, size=(2, FAMILY))
+    )
+    parts = [
+        (table, own, size * 10 ** rng.uniform(-1, 1, FAMILY))
+        for (table, _, size), own in zip(parts, headings, strict=False)
+    ]
+    curves = pool.lines.curves
+    try:
+        found = swinging.solve(pool.lines, Weather.of(*parts), present)
+    except NoSolutionError:
+        return ["missed"] * FAMILY
+    implied, rate = afresh(curves, found.h * (found.verdict == Verdict.HELD)[:, None])
+    outcomes = []
+    for i, own in enumerate(present):
+        weather = [(table, heading[i], pressure[i]) for table, heading, pressure in parts]
+        lines = SimpleNamespace(fairleads=pool.fairleads[own], anchors=pool.anchors[own])
+        if found.verdict[i] == Verdict.HELD:
+            forces = (part[i, own] for part in (found.h * curves.weight, implied, rate))
+            imbalance, stable = _judged(lines, weather, found.position[i], *forces)
+            outcomes.append("held" if imbalance < 1e-6 and stable else "false")
+        else:
+            alone = Spread(lines.fairleads, lines.anchors, [pool.legs[n] for n in np.flatnonzero(own)])
+            rightly = found.verdict[i] == Verdict.SPINS and not holds_at_some_yaw(alone, weather)
+            outcomes.append("unheld" if rightly else "missed")
+    return outcomes

@@ -38,9 +38,11 @@ def test_the_manuals_barge_goes_from_blank_to_a_verdict_and_moorpy_agrees_on_its
     system.bodyList[0].type, system.bodyList[0].DOFs, system.bodyList[0].nDOF = 1, [0, 1, 5], 3
     system.initialize()
     system.solveEquilibrium(tol=1e-6)
-    assert max(line.TB for line in system.lineList) / 1000 == approx(
-        results_of("barge.xlsx")["max_rest_tension"], rel=2e-3
-    )
+    # MoorPy has no friction, so neither has the mooring that it is compared with.
+    levels = (f"--set={name}=0" for name in ("water_level", "low_water", "high_water"))
+    assert run("recalc", "barge.xlsx", "--table=lines=high.dat", "--set=breaking_load=1e6", *levels)[0] == 0
+    rest = results_of("barge.xlsx")["max_rest_tension"]
+    assert max(line.TB for line in system.lineList) / 1000 == approx(rest, rel=1e-5)
 
 
 @pytest.mark.parametrize("units", ["us", "si"])
@@ -94,7 +96,7 @@ def test_a_ship_on_one_anchor_swings_head_to_wind():
     )
     assert 1000 * book["max_intact_tension"] == approx(50 * 35 * 0.00256 * 55**2 + 41.8 * 65)
     assert book["yaw"] == approx(-90) and book["max_damaged_offset"] == "no equilibrium"
-    assert book["status"].startswith("CHECK INPUT: breaking_load") or book["status"] == "PASS: every check is met."
+    assert book["status"] == "PASS: every check is met."
     sheering = Solved(
         "spread", **SHIP | {"lines": [(None, 20, *line[0][2:])], "criteria": "report", "offset_limit": None}
     )
@@ -102,9 +104,9 @@ def test_a_ship_on_one_anchor_swings_head_to_wind():
 
 
 def test_offset_and_uplift_are_checked_with_a_line_missing_where_the_criteria_ask():
-    job = spread(400, 50, 35, 65, 11, chain(2.25, 3), 40_000, 50, offset_limit=70)
+    job = spread(400, 50, 35, 65, 11, chain(2.25, 3), 40_000, 50, offset_limit=60)
     checked, unchecked = Solved("spread", **job), Solved("spread", **job, criteria="report")
-    assert checked["max_offset"] < 70 < checked["max_damaged_offset"] == approx(unchecked["max_damaged_offset"])
+    assert checked["max_offset"] < 60 < checked["max_damaged_offset"] == approx(unchecked["max_damaged_offset"])
     assert "offset, one line missing" in checked["status"] and unchecked["status"].startswith("PASS")
     assert "offset" not in Solved("spread", **job | {"offset_limit": None})["status"]
 
@@ -117,7 +119,7 @@ def test_a_quay_line_hangs_free_and_has_no_uplift_or_bottom_to_check():
     assert len(book.column("Line checks", "Uplift")) == len(book.column("Line checks", "Least on")) == 8
 
 
-@pytest.mark.parametrize(("wind", "scope"), [(45, 11), (50, 8), (35, 7)])
+@pytest.mark.parametrize(("wind", "scope"), [(45, 11), (50, 8), (35, 8)])
 def test_the_smallest_chain_passes_when_it_is_entered_and_the_size_below_does_not(wind, scope):
     def laid(inches):
         link = mooring.stud_link(inches, "3")

@@ -6,6 +6,7 @@ import pytest
 from sound_jobs import COMPOSITE, JOBS, chain
 from unit_slips import Slips
 
+from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks.templates import TEMPLATES
 
 _CALCULATORS = "link_diameter lay_x lay_y lay_pretension lay_rise lay_length lay_weight lay_ea"
@@ -98,6 +99,13 @@ def unseen(template, si):
     numeric = {key for key, item in slips.inputs.every.items() if not (item.rule.text or item.rule.choices)}
     assert numeric - set(found) <= {"fibre_down", "end_coefficient_90"}, numeric - set(found)  # Those are 0.
     return found
+
+
+@pytest.fixture(autouse=True)
+def without_advice(monkeypatch):
+    """These searches take most of the time, and neither the status nor any doubt depends on them."""
+    for name in ("MOOR_WEATHER_CHAIN", "CAV_BUILT_PLATES"):
+        monkeypatch.setitem(FUNCTIONS, name, lambda *_: [[0.0]])
 
 
 @pytest.mark.parametrize("si", [False, True], ids=["us", "si"])

@@ -132,7 +132,10 @@ class Composite:
         runs = len(self.pattern.signs)
         r, states = (near.r, near.states) if near else (np.zeros((runs + 1, h.size)), np.zeros((runs, h.size), int))
         states[0] |= self.pattern.grounded
-        waiting, legs = np.arange(h.size), self
+        waiting = self._polish(h, r) if near and self.pattern.simple else np.arange(h.size)
+        if not waiting.size:
+            return Hung(r, states)
+        legs = self if waiting.size == h.size else self.take(waiting)
         for attempt in range(8 + 6 * runs):
             now = states[:, waiting]
             found, heights, settled = legs._balance(h[waiting], r[:, waiting], now)
@@ -145,6 +148,24 @@ class Composite:
         else:
             r[:, waiting] = np.nan
         return Hung(r, states)
+
+    def _polish(self, h: Floats, r: Floats) -> NDArray[np.intp]:
+        """For legs with one link and a close start: bare Newton steps. Returns those that it did not settle.
+
+        The error after a step is about its square over H, so a small one needs no further look.
+        """
+        live, legs, now = np.arange(h.size), self, r.copy()
+        for attempt in range(4):
+            height, slope = legs._climb(h, now)
+            step = (height[1] - legs.levels[-1]) / np.maximum(slope[1], 1e-200)
+            now[1] += np.minimum(np.maximum(step, -h), h)
+            if attempt:
+                done = np.abs(step) <= 3e-8 * h
+                r[1, live[done]], left = now[1, done], np.flatnonzero(~done)
+                live, legs, h, now = live[left], legs.take(left), h[left], now[:, left]
+                if not live.size:
+                    break
+        return live
 
     def _balance(self, h: Floats, r: Floats, states: States) -> tuple[Floats, Floats, NDArray[np.bool_]]:
         """With the contacts as given: r, the height that each link gains, and whether they climb as they should."""

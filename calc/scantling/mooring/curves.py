@@ -20,7 +20,7 @@ from scantling.roots import increasing_root
 
 Index = NDArray[np.intp]
 # Of a leg's whole weight: the forces at which it is tabulated. Under the first it counts as slack.
-_TABULATED = np.append(np.geomspace(1e-8, 1e-3, 10, endpoint=False), np.geomspace(1e-3, 1e5, 65))
+_TABULATED = np.append(np.geomspace(1e-8, 1e-3, 10, endpoint=False), np.geomspace(1e-3, 1e5, 200))
 
 
 @dataclass(frozen=True)
@@ -66,14 +66,14 @@ class Ends(NamedTuple):
 
 
 class Chains:
-    """Uniform chains that lie on the bottom. `first_force` is a fair h to start from."""
+    """Uniform chains on the bottom. `first_force` is a fair h to start from, and at `most_force` one is straight."""
 
     def __init__(self, catenary: Catenary, weight: Floats) -> None:
         self.catenary, self.weight = catenary, weight
         self.rise = self.first_force = catenary.rise
         self.length, self.stretch = catenary.length, catenary.stretch
         self.slack_span, self.straight_span = catenary.slack_span, catenary.straight_span
-        self.most_segments = 1
+        self.most_force, self.most_segments = 1e6 * self.length, 1
 
     def estimate(self, lines: Index, span: Floats) -> Floats:
         return self.catenary.take(lines).estimate(span)
@@ -108,6 +108,12 @@ class _Alike:
         self._table = tabulated.solve(force)
         spans = tabulated.span(force, self._table)[0].reshape(len(legs), -1)
         require(np.isfinite(spans).all(), "the shape of a leg could not be found", error=NoSolutionError)
+        # Divided differences, for a parabola through three solutions that have the same contacts.
+        shares, states = np.tile(_TABULATED, len(legs)), self._table.states
+        alike = (states == np.roll(states, -1, axis=1)).all(axis=0)
+        self._slope = alike * (np.roll(self._table.r, -1, axis=1) - self._table.r) / (np.roll(shares, -1) - shares)
+        self._curve = (np.roll(self._slope, -1, axis=1) - self._slope) / (np.roll(shares, -2) - shares)
+        self._curve *= alike & np.roll(alike, -1)
         self.slack_span, self._reach = spans[:, 0], spans[:, -1]
         self._spans = (np.maximum.accumulate(spans, axis=1) / self._reach[:, None] + 2 * self._lines[:, None]).ravel()
         self._forces = np.log(np.outer(self.length, _TABULATED)).ravel()
@@ -118,12 +124,12 @@ class _Alike:
 
     def hung(self, lines: Index, h: Floats) -> tuple[Composite, Floats, Hung]:
         share = np.maximum(h / self.length[lines], _TABULATED[0])
-        step = np.minimum(np.searchsorted(_TABULATED, share, "right"), _TABULATED.size - 1) - 1
-        at, table = lines * _TABULATED.size + step, self._table
-        states, r = table.states.take(at, axis=1), table.r.take(at, axis=1)
-        between = (share - _TABULATED[step]) / (_TABULATED[step + 1] - _TABULATED[step])
-        r += (table.r.take(at + 1, axis=1) - r) * between * (states == table.states.take(at + 1, axis=1)).all(axis=0)
-        legs, force = self.legs.take(lines), share * (self.weight * self.length)[lines]
+        step = np.minimum(np.searchsorted(_TABULATED, share, "right"), _TABULATED.size - 2) - 1
+        share, whole = np.minimum(share, _TABULATED[-1]), share
+        at, past = lines * _TABULATED.size + step, share - _TABULATED[step]
+        states, r = self._table.states.take(at, axis=1), self._table.r.take(at, axis=1)
+        r += past * (self._slope.take(at, axis=1) + (share - _TABULATED[step + 1]) * self._curve.take(at, axis=1))
+        legs, force = self.legs.take(lines), whole * (self.weight * self.length)[lines]
         return legs, force, legs.solve(force, Hung(r, states))
 
     def shape(self, lines: Index, h: Floats) -> tuple[Floats, Floats, Floats]:
@@ -167,6 +173,8 @@ class Curves:
         self.stretch = self.weight * [sum(part.length / part.ea for part in leg.segments) for leg in legs] / self.length
         self.straight_span = np.sqrt((self.length - self.rise) * (self.length + self.rise))
         self.first_force = np.maximum(self.rise, self.length / 10)
+        # A rope that weighs next to nothing holds far more than a million times its weight.
+        self.most_force = np.where(self.stretch > 0, 1e12, 1e6) * self.length
         self.most_segments = max(len(leg.segments) for leg in legs)
 
     def _split(self, lines: Index) -> Iterator[tuple[Index, Index, Chains | _Alike]]:

@@ -216,7 +216,7 @@ class Search:
         verdict = np.where(held, _HELD, _UNSOLVED)
         if not held.all():
             verdict[np.abs(self.position[:, 2]) > self.MOST_YAW] = Verdict.SPINS
-            verdict[(self.h > 1e6 * self.lines.curves.length).any(axis=1)] = Verdict.OUT_OF_REACH
+            verdict[(self.h > self.lines.curves.most_force).any(axis=1)] = Verdict.OUT_OF_REACH
             verdict[lineless] = Verdict.DRIFTS
             verdict[held] = Verdict.HELD
         return verdict

@@ -125,8 +125,8 @@ def other_positions(lines: Lines, weather: Weather, found: Solutions) -> tuple[N
 
 
 def _within_reach(lines: Lines, weather: Weather, found: Solutions) -> NDArray[np.bool_]:
-    """The yaws at which every two lines could reach their anchors, under ten times any force that is at work."""
-    force = 10 * (np.abs(weather.greatest[:, :2]).sum(axis=1).max() + (found.h * lines.weight).max())
+    """The yaws at which every two lines could reach their anchors, under three times any force that is at work."""
+    force = 3 * (np.abs(weather.greatest[:, :2]).sum(axis=1).max() + (found.h * lines.weight).max())
     reach = lines.curves.shape(np.arange(lines.weight.size), force / lines.weight + lines.curves.first_force)[0]
     anchors, fairleads = (points[:, None] - points for points in (lines.anchors, lines.fairleads))
     return np.array([(np.abs(anchors - fairleads * np.exp(1j * yaw)) < reach[:, None] + reach).all() for yaw in _SCAN])

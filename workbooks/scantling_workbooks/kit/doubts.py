@@ -121,6 +121,7 @@ def _out_of_range(book: "Book") -> list[Doubt]:
         by_row = _measure(book, usual, n)
         tests = [f"[usual.size@{n}]>0", *[usual.when] * bool(usual.when)]
         if usual.against:
+            tests += [used] if (used := book.inputs.used.get(usual.key.partition(".")[0])) else []
             mentioned = dict.fromkeys((usual.key, *re.findall(r"[a-z_][\w.]*", usual.value)))
             tests += [
                 f'OR({alone[key]}=0,ISNUMBER(FIND(",{key},",scantling_listed)))' for key in mentioned if key in alone

@@ -62,7 +62,7 @@ def _copied(table: str, key: str, unless: str = "FALSE") -> Column:
 
 
 def lines(book: Book) -> None:
-    page = book.page("Lines", [10] + [9.5] * 7 + [12.5, 8, 11, 11, 10, 8.5, 11, 10], landscape=True)
+    page = book.page("Lines", [14] + [9] * 7 + [12.5, 8, 11, 11, 10, 8.5, 11, 10], landscape=True)
     page.title(
         "Lines",
         "x is forward and y to port. Fairleads are on the body, from its origin. Give each anchor's place with the "

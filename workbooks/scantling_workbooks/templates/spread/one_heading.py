@@ -37,7 +37,7 @@ PROFILE = Chart(
 
 
 def one_heading(book: Book) -> None:
-    page = book.page("One heading", [13] * 10, value_column=4)
+    page = book.page("One heading", [16] + [13] * 9, value_column=4)
     page.title("The intact mooring at the Summary's heading and water level")
     page.results(
         f"MOOR_WEATHER_OFFSET({_CASE})",

@@ -111,8 +111,8 @@ def _vessel(book: Book) -> None:
 
 def _criteria(book: Book) -> None:
     row = book.inputs.every["factors.name"].example.index(book.inputs.every["criteria"].example[0])
-    in_use = {"chain": "chain_factor", "anchor": "anchor_factor", "share": "damaged_share", "bottom": "bottom_required"}
-    same = ",".join(f"{name}={book.inputs.every[f'factors.{key}'].example[row]}" for key, name in in_use.items())
+    numbers = book.inputs.of("factors")[1:]
+    same = ",".join(f"[{item.key}@{row + 1}]={item.example[row]}" for item in numbers)
     words = "was changed, but not in the row in use: set criteria to the name of your row"
     book.inputs.doubt("factors", f"AND(changed(factors)>0,changed(criteria)=0,{same})", words)
 

@@ -24,7 +24,7 @@ def kips(cell: str) -> str:
 
 
 def envelope(book: Book) -> None:
-    page = book.page("Envelope", [9, 10, 10, 12, 13, 10, 8, 9, 9, 13, 10, 10, 9, 11], landscape=True)
+    page = book.page("Envelope", [8, 9, 9, 11, 11, 14, 7, 8, 9, 12, 14, 14, 8, 11], landscape=True)
     page.title(
         "The envelope, heading by heading",
         "Each heading is solved intact and with every line missing in turn, at the worse water level. The loads are "
@@ -74,7 +74,7 @@ def _verdict(passes: str) -> Column:
 
 
 def line_checks(book: Book) -> None:
-    page = book.page("Line checks", [10] + [10.5] * 12 + [8], landscape=True)
+    page = book.page("Line checks", [15] + [10.5] * 12 + [8], landscape=True)
     page.title(
         "The envelope, line by line",
         "Each line's extremes over every heading and level. Utilisation is factor × load / capacity, in the line's "
@@ -108,7 +108,7 @@ def line_checks(book: Book) -> None:
 
 
 def _segment_checks(book: Book) -> None:
-    page = book.page("Segment checks", [12, 18] + [12] * 8)
+    page = book.page("Segment checks", [12, 18, 12, 9, 12, 15, 11, 12, 11, 9])
     page.title("The envelope, segment by segment", "Each row of the sheet Segments, in the worst line that has it.")
 
     def used(key: str, force: str, share: str) -> Column:
