@@ -52,7 +52,12 @@ def with_lines(**changes):
         ("cavity", False, {"ex3_height": 60}, "ex3_height .* set design_example to 3"),
         ("cavity", False, {"ex1_stations": 1, "ex1_width_last": 60}, "one station has only the first width"),
         ("mooring", False, {"end_coefficient_60": 0.7}, "end_coefficient_60 .* set wind_angle to 60"),
-        ("spread", False, {"factors": [("UFC stockless", 3, 1.5, 0.75, 90), ("mine", 4, 2, 1, 0)]}, "row in use"),
+        (
+            "spread",
+            False,
+            {"factors": [("UFC stockless", 3, 1.5, 0.75, 90, 4, 3, 3), ("mine", 4, 2, 1, 0)]},
+            "row in use",
+        ),
         ("spread", False, BARGE | {"current_speed": 0}, "current .* not used while current_speed is 0"),
         (
             "spread",

@@ -75,5 +75,5 @@ def test_text_in_any_numeric_input_is_named_in_the_status_line(template):
         if isinstance(book.value(place), float):
             engine.set({place: "some words"})
             engine.evaluate()
-            assert engine.value(status).startswith(f"ERROR: {name} must be")
+            assert engine.value(status).startswith(f"ERROR: {name.replace('chain_grade', 'the grade')} must be")
             engine.set({place: book.value(place)})

@@ -1,5 +1,6 @@
 """Workbooks saved by earlier releases, `new --from`, and values-only copies."""
 
+import math
 import shlex
 import shutil
 import zipfile
@@ -54,6 +55,8 @@ def test_a_saved_workbook_still_recomputes_and_regenerates(run, path):
         after |= {name: after[report] for name, report in NOW_AS_BUILT.get(path.stem, {}).items()}
         if path.stem == "spread":  # Its loads now follow the dock's yaw of 0.2°, and it makes more checks.
             assert after["status"].startswith("FAIL") and before.pop("status").startswith("FAIL")
+            moved = math.hypot(after["surge"] - before.pop("surge"), after["sway"] - before["sway"])
+            assert moved < 0.02 * math.hypot(after["surge"], after["sway"])
             assert differences({name: after[name] for name in before}, before, 1e-2, 0.01) == {}
             before = {name: value for name, value in before.items() if name.startswith(("lay_", "link_", "wind_"))}
         if path.stem == "ring":  # It took the lesser of the report's girder and the joint with no webs.

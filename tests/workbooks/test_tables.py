@@ -21,7 +21,7 @@ ROWS = [
     ["=2+2", 100, -40, 1065.5, -40, 90, 1010.125, 72.5, 110_000_000],
     ["007", -100, 0, -750, 0, 90, 700, 72.5, None],
 ]
-EXPECTED = [[*row, None, None, None] for row in ROWS]
+EXPECTED = [[*row, *[None] * 7] for row in ROWS]
 
 
 def text(rows=(HEAD, *ROWS), delimiter=",", number=str):
@@ -98,7 +98,7 @@ REFUSED = {
     'row 1, column Rise is in ft, and "kN" measures something else': text(changed(0, "rise", "Rise (kN)")),
     'column Weight is in lb/ft, and "lb·ft" measures': text(changed(0, "weight", "weight (lb·ft)")),
     'column EA: "tons" is ambiguous': text([HEAD, [*UNITS[:-1], "tons"], *ROWS]),
-    "row 3, column Weight is blank": text(changed(2, "weight", None)),
+    "row 3, column Rise is blank": text(changed(2, "rise", None)),
     'row 3, column Rise must be a number, not "deep"': text(changed(2, "rise", "deep")),
     'column Rise must be in ft, not "90%"': text(changed(2, "rise", "90%")),
     'row 2, column J: "110000000" is under no heading': text().replace("72.5", "72,5"),
@@ -158,8 +158,10 @@ def test_columns_of_formulas_are_kept(run):
 
 def test_a_refusal_leaves_the_workbook_alone(run):
     before = shipped("spread").read_bytes()
-    Path("lines.csv").write_text(text(changed(3, "weight", None)), "utf-8")
+    Path("lines.csv").write_text(text(changed(3, "rise", None)), "utf-8")
     assert run("recalc", "spread.xlsx", "--table", "lines=lines.csv")[0] == 2
+    Path("lines.csv").write_text(text(changed(3, "weight", None)), "utf-8")
+    assert "lines row 3: Weight must be" in run("recalc", "spread.xlsx", "--table", "lines=lines.csv")[1]
     assert "did you mean lines" in run("recalc", "spread.xlsx", "--table", "line=lines.csv")[1]
     assert Path("spread.xlsx").read_bytes() == before
 

@@ -45,8 +45,17 @@ UNSEEN = {
     "spread": [
         ("wind_speed current_speed wave_height", 12, 3.6, "gentler or harsher weather"),
         ("heading current_heading wave_heading lay_bearing", 58, 1, "a heading near the bow"),
-        ("anchor_weight lines.holding", 10, 10, "moorings are laid on small anchors and on large"),
+        ("anchor_weight anchor_mass lines.holding", 10, 10, "moorings are laid on small anchors and on large"),
         ("water_level factors.bottom offset_limit uplift_limit", 1000, 10, "any of them may be nearly nothing"),
+        ("low_water high_water side_centroid", 1000, 3.3, "tides are small and large, and the centroid only sets yaw"),
+        ("lines.clearance", 1000, 12, "a pile is low or high"),
+        (
+            "water_depth beam draft segments.length",
+            40,
+            3.3,
+            "another site, hull or leg, whose anchor is then laid to suit",
+        ),
+        ("lines.pretension segments.point_weight", 10, 10, "legs are laid slack or taut, with small sinkers or large"),
         ("wind.yaw current.yaw waves.yaw", 1728, 1, "a symmetrical body has no yaw"),
         ("lines.fairlead_y wind.surge current.surge current.sway", 11, 11, "a wider, a finer or a deeper hull"),
         (_CALCULATORS, 1000, 10, "the calculators serve no check, and their results are checked once entered"),
@@ -92,12 +101,12 @@ def unseen(template, si):
         assert not slips.status().startswith(("CHECK INPUT", "ERROR")), slips.status()
         for key, item in slips.inputs.every.items():
             numbers = slips.numbers(item)
-            if key not in found and numbers and not item.rule.choices:
+            if key not in found and numbers and not item.rule.choices and key != "chain_grade":
                 nudged = slips.status({place: value * (1 + 1e-9) for place, value in numbers.items()})
                 if "was changed, but" not in nudged:
                     found[key] = slips.unseen(item, chance)
     numeric = {key for key, item in slips.inputs.every.items() if not (item.rule.text or item.rule.choices)}
-    assert numeric - set(found) <= {"fibre_down", "end_coefficient_90"}, numeric - set(found)  # Those are 0.
+    assert numeric - set(found) <= {"fibre_down", "end_coefficient_90", "chain_grade"}  # Two are 0, and one a name.
     return found
 
 

@@ -29,7 +29,7 @@ _WORDS = {
         "(lbf/foot**2)": "psf",
         "(lbf/foot**3)": "pcf",
         "thou": "mil mils thou",
-        "shot": "shot shots",
+        "chain_shot": "shot shots",
         "megapsi": "msi",
         "(kN*m)": "knm",
         "(N*mm)": "nmm",
@@ -134,5 +134,5 @@ def _registry() -> Any:
     import pint  # Slow to import, and only needed when a unit is typed.
 
     registry: Any = pint.UnitRegistry(on_redefinition="ignore")
-    registry.define("shot = 90 foot")
+    registry.define("chain_shot = 90 foot")  # Pint's own shot is a measure of drink.
     return registry

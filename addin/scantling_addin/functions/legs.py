@@ -78,7 +78,7 @@ def moor_layout(lines: Rows, segments: Rows | None) -> Any:
 
 @cell_function(
     LINES,
-    Argument("line", "Which of the filled rows of lines, from 1"),
+    Argument("which", "Which of the filled rows of lines, from 1"),
     SPAN,
     Argument("water_level", "Height of the water above the level that the rises are for; blank for 0", "length", 0.0),
     SEGMENTS,
@@ -89,9 +89,9 @@ def moor_layout(lines: Rows, segments: Rows | None) -> Any:
     layout="table",
 )
 def moor_spread_profile(
-    lines: Rows, line: float, span: float, water_level: float, segments: Rows | None, points: float
+    lines: Rows, which: float, span: float, water_level: float, segments: Rows | None, points: float
 ) -> Any:
     """The shape of one of a spread's lines at a span."""
-    if not 1 <= whole(line, "line") <= len(lines):
-        raise InputError(f"line must be from 1 to {len(lines)}, not {line:g}")
-    return _profile(make_spread(lines, segments).legs[int(line) - 1].at_level(water_level), span, points)
+    if not 1 <= whole(which, "which") <= len(lines):
+        raise InputError(f"which must be from 1 to {len(lines)}, not {which:g}")
+    return _profile(make_spread(lines, segments).legs[int(which) - 1].at_level(water_level), span, points)

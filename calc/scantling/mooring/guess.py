@@ -16,6 +16,13 @@ _MOST_YAW = 0.15  # radians. Further round, there may be another stable position
 
 def guess(fairleads: np.ndarray, anchors: np.ndarray, chains: Chains, load: Floats) -> tuple[Floats, Floats] | None:
     """Surge, sway and yaw, and each line's H / w."""
+    try:
+        return _newton(fairleads, anchors, chains, load)
+    except (ArithmeticError, ValueError):  # A chain so taut that its slopes round to nothing.
+        return None
+
+
+def _newton(fairleads: np.ndarray, anchors: np.ndarray, chains: Chains, load: Floats) -> tuple[Floats, Floats] | None:
     parts = (fairleads.real, fairleads.imag, anchors.real, anchors.imag, chains.weight, chains.rise, chains.length)
     fixed = np.array([*parts, chains.stretch, chains.slack_span, chains.straight_span]).T.tolist()
     force_x, force_y, moment = load.tolist()

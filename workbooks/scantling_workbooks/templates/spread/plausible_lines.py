@@ -10,7 +10,8 @@ from scantling_workbooks.templates.spread.lines import MOST_LINES, MOST_SEGMENT_
 # EA over the weight, in feet. It is about 470 km for chain, 1,100 to 2,900 for wire, and 100 or more for rope in air.
 LEAST_STRETCH_LENGTH, _MOST_FOR_CHAIN, _MOST_FOR_STEEL = 1.6e5, 2.6e6, 1.1e7
 _STEEL = 45  # EA over the breaking load is more than this for chain and wire, and less for polyester and nylon.
-_LEAST_FOR_ROPE = 1e5  # Rope breaks under more than this many feet of itself, even in air.
+# Rope breaks under more than this many feet of itself. Chain with a breaking load ten times too high does so in air.
+_LEAST_FOR_ROPE_IN_AIR, _LEAST_FOR_ROPE = 1e5, 2e5
 _PLAIN = ("length", "weight", "ea", "friction", "breaking_load")
 
 
@@ -103,6 +104,7 @@ def _segments(book: Book) -> None:
         "floats": "1*AND([idle]=0,OR([parts.weight]<0,[segments.point_weight]*1<0))",
         "weight": typed,
         "listed": 'IF([segments.weight]="","",[segments.weight]/[types.weight])',
+        "rated": 'IF([segments.breaking_load]="","",[segments.breaking_load]/[types.breaking_load])',
         **_material(book, "[weight]", "[parts.ea]", "[parts.strength]"),
     }
     columns = [Column(name, name, content=f'=IF([parts.makeup]="","",IFERROR({f},""))') for name, f in formulas.items()]
@@ -114,6 +116,7 @@ def _segments(book: Book) -> None:
         "breaking_load", "[pieces_shape.chain:]", dock.BREAKING_LENGTH, "a segment's weight", u.FT, value=value
     )
     inputs.relative("segments.weight", "1", (0.5, 2), "the catalogue's", value="[pieces_shape.listed:]")
+    inputs.relative("segments.breaking_load", "1", (0.25, 2.2), "the catalogue's", value="[pieces_shape.rated:]")
     inputs.relative("segments.point_weight", "[parts.strength:]", (0.001, 1), "the segment's strength")
     idle = "INDEX([parts.makeup:],MATCH(1,[pieces_shape.idle:],0))"
     words = f"has the make-up {{{idle}}}, which no line names in its column Makeup"
@@ -145,9 +148,10 @@ def _materials(book: Book, table: str, found: str, strength: str) -> None:
         f"{{FIXED({most}*{book.pick(u.FOOT, 1)}/1000,0)}} km, where chain's is 470 and wire's up to 3,000. Is it a "
         f"mass in kg/m? It must be the weight in water, in {u.LB_PER_FT.label(book.si)}",
     )
+    dry, wet = (u.FT.convert(length, book.si) for length in (_LEAST_FOR_ROPE_IN_AIR, _LEAST_FOR_ROPE))
     inputs.doubt(
         f"{table}.ea",
-        f"AND({least}>0,{least}<{u.FT.convert(_LEAST_FOR_ROPE, book.si)})",
+        f"AND({least}>0,{least}<IF(SUM([shape.free:])>0,{dry},{wet}))",
         f"is under {_STEEL} times the breaking load in row {{MATCH({least},[{found}.rope:],0)}}, as a rope's is, but "
         "the line weighs what steel does: is EA too low, or the breaking load too high?",
     )
