@@ -10,9 +10,9 @@ import openpyxl
 
 from scantling_addin.cells import CellError
 from scantling_workbooks import templates
-from scantling_workbooks.address import Place
-from scantling_workbooks.names import NamedCells, named_value
 from scantling_workbooks.recalc.run import recalculate
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.named_cells import NamedCells, named_value
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.workbook import Workbook
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from scantling_addin.functions import FUNCTIONS
-from scantling_workbooks.names import named_value
+from scantling_workbooks.xlsx.named_cells import named_value
 from scantling_workbooks.xlsx.workbook import Workbook
 
 UDFS = "scantling_addin.udfs"

@@ -14,7 +14,7 @@ from scantling_addin.cells import ERROR_CODES
 from scantling_addin.excel import install
 from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks.cli import main
-from scantling_workbooks.hosts import excel_settings
+from scantling_workbooks.cli.installing import excel_settings
 from scantling_workbooks.templates import TEMPLATES
 
 PYTHON = "C:\\Users\\Jörg\\my env\\Scripts\\pythonw.exe"

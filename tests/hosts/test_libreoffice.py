@@ -20,12 +20,12 @@ from helpers import Solved, differences, opened, plain_workbook, typed_into
 from scantling_addin.cells import CellError
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.libreoffice import office
-from scantling_workbooks.address import Area
 from scantling_workbooks.cli import main
-from scantling_workbooks.names import named_value
 from scantling_workbooks.recalc.run import recalculate
 from scantling_workbooks.templates import TEMPLATES
 from scantling_workbooks.templates.mooring.example import PAIRS
+from scantling_workbooks.xlsx.address import Area
+from scantling_workbooks.xlsx.named_cells import named_value
 from scantling_workbooks.xlsx.workbook import Workbook
 
 pytestmark = [

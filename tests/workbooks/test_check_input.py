@@ -7,8 +7,8 @@ import pytest
 from sound_jobs import JOBS
 
 from helpers import Solved, opened, shipped
-from scantling_workbooks.names import NamedCells
 from scantling_workbooks.templates import TEMPLATES
+from scantling_workbooks.xlsx.named_cells import NamedCells
 
 BARGE = JOBS["spread"][4]
 

@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from helpers import opened
-from scantling_workbooks.names import named_value
 from scantling_workbooks.templates import TEMPLATES
+from scantling_workbooks.xlsx.named_cells import named_value
 
 ROOT = Path(__file__).parents[2]
 FOLDERS = {"today": ROOT / "workbooks", "format-1": ROOT / "tests" / "fixtures" / "format-1"}

@@ -8,8 +8,8 @@ from pytest import approx
 
 from helpers import opened, plain_workbook
 from scantling_addin.cells import CellError
-from scantling_workbooks.address import Area
 from scantling_workbooks.recalc.run import recalculate
+from scantling_workbooks.xlsx.address import Area
 
 DATA = {"A1": 1.5, "A2": -2.5, "A3": 4, "A4": "text", "B1": 0.1, "B2": 0.2, "B3": 0.3}
 LINE = "(693.643,90,700,72.5)"

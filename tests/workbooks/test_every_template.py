@@ -8,9 +8,9 @@ import pytest
 
 from helpers import Solved, blank_template, differences, opened
 from scantling_addin.functions import FUNCTIONS
-from scantling_workbooks.names import NamedCells
 from scantling_workbooks.recalc.engine import Engine
 from scantling_workbooks.templates import TEMPLATES
+from scantling_workbooks.xlsx.named_cells import NamedCells
 
 COMMITTED = Path(__file__).parents[2] / "workbooks"
 

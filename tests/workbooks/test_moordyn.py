@@ -10,8 +10,8 @@ import pytest
 from pytest import approx
 
 from scantling.mooring import Chain
-from scantling_workbooks.errors import FileError
 from scantling_workbooks.tabular.moordyn import Leg, Mooring, Segment, moordyn_text, read_moordyn
+from scantling_workbooks.xlsx.errors import FileError
 
 G = 9.80665
 FILE = """------- MoorDyn file with two lines -------

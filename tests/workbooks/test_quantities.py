@@ -11,7 +11,7 @@ from pytest import approx
 
 from helpers import Solved, results_of, shipped
 from scantling import InputError
-from scantling_workbooks.quantities import factor, read_quantity
+from scantling_workbooks.tabular.quantities import factor, read_quantity
 from scantling_workbooks.templates import TEMPLATES
 
 LBF = 0.45359237 * 9.80665

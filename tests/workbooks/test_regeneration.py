@@ -11,8 +11,8 @@ import pytest
 from openpyxl.comments import Comment
 
 from helpers import Solved, differences, opened, results_of, shipped, typed_into
-from scantling_workbooks.names import FORMAT_VERSION, NamedCells, named_value
 from scantling_workbooks.templates import TEMPLATES
+from scantling_workbooks.xlsx.named_cells import FORMAT_VERSION, NamedCells, named_value
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 SAVED = sorted(FIXTURES.glob("format-*/*.xlsx"))

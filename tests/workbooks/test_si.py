@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from helpers import Solved, differences, results_of
-from scantling_workbooks.names import NamedCells, unit_of
 from scantling_workbooks.templates import TEMPLATES
+from scantling_workbooks.xlsx.named_cells import NamedCells, unit_of
 
 # From the definitions of the inch and the pound, and not from the templates' own table of units.
 LBF = 0.45359237 * 9.80665

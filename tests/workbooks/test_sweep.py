@@ -10,7 +10,7 @@ from openpyxl.workbook.defined_name import DefinedName
 from pytest import approx
 
 from helpers import Solved, blank_template, differences, opened, plain_workbook, shipped
-from scantling_workbooks.recalc.cases import Sweep
+from scantling_workbooks.book.cases import Sweep
 
 VARIED = {
     "mooring": {"wind_speed": (0, 130), "water_depth": (60, 110), "chain_length": (600, 900)},

@@ -11,9 +11,9 @@ from openpyxl.worksheet.table import Table
 from pytest import approx
 
 from helpers import Solved, blank_template, differences, opened, plain_workbook, results_of, shipped
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.table_files import apply_tables
-from scantling_workbooks.tables import input_tables
+from scantling_workbooks.book.filling import apply_tables
+from scantling_workbooks.book.input_tables import input_tables
+from scantling_workbooks.xlsx.errors import FileError
 
 HEAD = ["name", "fairlead_x", "fairlead_y", "anchor_x", "anchor_y", "rise", "length", "weight", "ea"]
 ROWS = [

@@ -8,7 +8,7 @@ import xlwings as xw
 from scantling import ScantlingError
 from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks import templates
-from scantling_workbooks.files import write_atomically
+from scantling_workbooks.xlsx.files import write_atomically
 
 _CALL = re.compile(r"""("[^"]*")|(?:(?:'(?:[^']|'')*'|\[\d+\]|[\w.]+)!)?(?:_xl\w+\.)*(\w+)\(|'(?:[^']|'')*'""")
 

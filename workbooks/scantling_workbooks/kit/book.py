@@ -10,14 +10,14 @@ from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.formula import ArrayFormula
 
-from scantling_workbooks import names
-from scantling_workbooks.address import Area, Place, column_letters
 from scantling_workbooks.kit import doubts, given, status
 from scantling_workbooks.kit.charts import Chart, Series, native_chart
 from scantling_workbooks.kit.inputs import Inputs
 from scantling_workbooks.kit.page import Page
 from scantling_workbooks.kit.table import Column, Table, resolve
 from scantling_workbooks.kit.units import Unit
+from scantling_workbooks.xlsx import named_cells
+from scantling_workbooks.xlsx.address import Area, Place, column_letters
 
 T = TypeVar("T")
 
@@ -52,10 +52,10 @@ class Book:
         self.workings = Page(self, "Workings", [40] + [14] * 11, landscape=False)
         self.workings.title("Workings", "Chart data and the parts of the status line. Nothing here is an input.")
         for name, value in (
-            (names.TEMPLATE, template),
-            (names.FORMAT, names.FORMAT_VERSION),
-            (names.UNITS, self.pick("us", "si")),
-            (names.BLANK, False),
+            (named_cells.TEMPLATE, template),
+            (named_cells.FORMAT, named_cells.FORMAT_VERSION),
+            (named_cells.UNITS, self.pick("us", "si")),
+            (named_cells.BLANK, False),
         ):
             self.workings.result(name, name, value)
 
@@ -95,7 +95,7 @@ class Book:
         for area in (item.area for name in self.inputs.job for item in self.inputs.of(name)):
             for place in area.places():
                 self.native[place.sheet][place.local] = None
-        [(sheet, address)] = self.native.defined_names[names.BLANK].destinations
+        [(sheet, address)] = self.native.defined_names[named_cells.BLANK].destinations
         self.native[sheet][address] = True
 
     def to_bytes(self) -> bytes:
@@ -108,7 +108,7 @@ class Book:
             text = resolve(given.with_changes(self, formula), self.tables, area.sheet, table, number)
             self.native[area.sheet][area.first.local] = ArrayFormula(area.local, text) if array else text
         for page in self._pages:
-            page.finish(hide_errors_if=f'{names.MISSING}<>""' if self.status_line else "")
+            page.finish(hide_errors_if=f'{named_cells.MISSING}<>""' if self.status_line else "")
         self.workings.sheet.sheet_state = "hidden"
         self.native.move_sheet(self.workings.sheet, max(len(self._pages) - 1, 1))
         self.native.active = 0

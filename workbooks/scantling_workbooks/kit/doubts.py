@@ -4,11 +4,11 @@ import math
 import re
 from typing import TYPE_CHECKING
 
-from scantling_workbooks.address import quoted
 from scantling_workbooks.kit import given, slips
 from scantling_workbooks.kit.inputs import Doubt, Usual, as_formula
 from scantling_workbooks.kit.rules import NAME
 from scantling_workbooks.kit.table import Column, resolve
+from scantling_workbooks.xlsx.address import quoted
 
 if TYPE_CHECKING:
     from scantling_workbooks.kit.book import Book

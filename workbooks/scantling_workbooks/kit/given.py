@@ -3,10 +3,10 @@
 import re
 from typing import TYPE_CHECKING
 
-from scantling_workbooks import names
 from scantling_workbooks.kit.inputs import Input
 from scantling_workbooks.kit.table import Column
 from scantling_workbooks.recalc.problems import FLAG
+from scantling_workbooks.xlsx import named_cells
 
 if TYPE_CHECKING:
     from scantling_workbooks.kit.book import Book
@@ -67,12 +67,12 @@ def needed(book: "Book", name: str) -> str:
     """A formula that is true while a blank workbook waits for this input or table."""
     items = book.inputs.of(name)
     empty = f"COUNTA({','.join(item.cells for item in items)})=0" if items[0].column else f'{name}=""'
-    return f"IFERROR(AND({names.BLANK},{empty},{book.inputs.used.get(name, 'TRUE')}),FALSE)"
+    return f"IFERROR(AND({named_cells.BLANK},{empty},{book.inputs.used.get(name, 'TRUE')}),FALSE)"
 
 
 def _flag(book: "Book", item: Input) -> str:
     valid, name = item.rule.condition(item.key), item.key
-    excuses = [names.BLANK] * (name in book.inputs.job)
+    excuses = [named_cells.BLANK] * (name in book.inputs.job)
     excuses += [f"NOT({book.inputs.used[name]})"] if name in book.inputs.used else []
     if excuses:
         valid = f'IF(IFERROR(AND({name}="",OR({",".join(excuses)})),FALSE),TRUE,{valid})'
@@ -130,4 +130,4 @@ def _missing(book: "Book") -> None:
         joined("all", "All of those", '", "&[name]', "[blank]=1"),
     ]
     book.workings.table("needed", table, len(wanted))
-    book.workings.result(names.MISSING, "Still to be entered", f"=MID([needed.all@{len(wanted)}],3,999)")
+    book.workings.result(named_cells.MISSING, "Still to be entered", f"=MID([needed.all@{len(wanted)}],3,999)")

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 
-from scantling_workbooks.address import Area, column_letters
 from scantling_workbooks.kit.styles import LINE_HEIGHT, ROW_HEIGHT, STYLES, signal_rules, unseen
 from scantling_workbooks.kit.units import TEXT, Unit
+from scantling_workbooks.xlsx.address import Area, column_letters
 
 if TYPE_CHECKING:
     from scantling_workbooks.kit.book import Book

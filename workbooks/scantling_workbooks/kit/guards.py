@@ -3,10 +3,10 @@
 import re
 from typing import TYPE_CHECKING
 
-from scantling_workbooks import names
-from scantling_workbooks.address import Area, Place, column_runs, quoted
 from scantling_workbooks.kit import given
 from scantling_workbooks.kit.table import Column
+from scantling_workbooks.xlsx import named_cells
+from scantling_workbooks.xlsx.address import Area, Place, column_runs, quoted
 
 if TYPE_CHECKING:
     from scantling_workbooks.kit.book import Book
@@ -33,7 +33,7 @@ def write(book: "Book") -> None:
     ]
     sheet = book.workings
     sheet.table("guards", table, len(areas))
-    book.name(names.GUARDED, book.tables["guards"].area("cell"))
+    book.name(named_cells.GUARDED, book.tables["guards"].area("cell"))
     first = "MATCH(MAX([guards.cell:]),[guards.cell:],0)"
     sheet.table(
         "gone",
@@ -48,7 +48,7 @@ def write(book: "Book") -> None:
     sheet.table(
         "watched", [Column("rows", "Not guarded", content=[f"=ROWS({a.absolute})" for a in others])], len(others)
     )
-    book.name(names.WATCHED, book.tables["watched"].area("rows"))
+    book.name(named_cells.WATCHED, book.tables["watched"].area("rows"))
     moved = f"[given.all_moved@{len(given.cells(book))}]"
     typed = '" The formula in "&[gone.where@1]&" was typed over or cleared, so results no longer follow the inputs: '
     typed += 'undo that, or rebuild with scantling new --from."'
@@ -56,7 +56,7 @@ def write(book: "Book") -> None:
     cut += 'move it back."'
     relabelled = f'" The unit of "&{given.RETYPED}&" was retyped, which converts nothing: put it back."'
     parts = (("[gone.cell@1]=0", typed), (f'{moved}=""', cut), (f'{given.RETYPED}=""', relabelled))
-    sheet.result(names.DAMAGE, "Damage", "=" + "&".join(f'IF({whole},"",{words})' for whole, words in parts))
+    sheet.result(named_cells.DAMAGE, "Damage", "=" + "&".join(f'IF({whole},"",{words})' for whole, words in parts))
 
 
 def _gone(area: Area) -> str:
@@ -74,4 +74,4 @@ def status_line(book: "Book", sheet: str) -> str:
         for n, item in enumerate(given.cells(book), 1)
         if item.area.sheet == sheet
     ]
-    return f'=IF(IFERROR(AND({"+".join(own)}>0,{names.DAMAGE}=""),FALSE),"{_COPY}",{book.STATUS})'
+    return f'=IF(IFERROR(AND({"+".join(own)}>0,{named_cells.DAMAGE}=""),FALSE),"{_COPY}",{book.STATUS})'

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from scantling_workbooks.address import Area
 from scantling_workbooks.kit.rules import Rule
 from scantling_workbooks.kit.table import largest
 from scantling_workbooks.kit.units import NUMBER, Unit
+from scantling_workbooks.xlsx.address import Area
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-from scantling_workbooks import names
-from scantling_workbooks.address import Area, Place
 from scantling_workbooks.kit.charts import Chart
 from scantling_workbooks.kit.grid import Grid
 from scantling_workbooks.kit.inputs import Input
@@ -13,6 +11,8 @@ from scantling_workbooks.kit.styles import STYLES
 from scantling_workbooks.kit.table import Part, Total
 from scantling_workbooks.kit.table_writer import input_format, write_table
 from scantling_workbooks.kit.units import PERCENT, TEXT, Unit
+from scantling_workbooks.xlsx import named_cells
+from scantling_workbooks.xlsx.address import Area, Place
 
 
 class Page(Grid):
@@ -162,7 +162,7 @@ class Page(Grid):
             self.put(row, at + 3, share or None, "number", PERCENT)
             test = f'IF(ISTEXT({value.local}),"n/a",IF({value.local}<={most},"PASS","{word}"))'
             test = f'IF(OR({self.book.FLAGGED}<>"",NOT({self.book.RUNNING})),"ERROR",IFERROR({test},"ERROR"))'
-            verdict = self.put(row, at + 4, f'=IF({names.MISSING}="",{test},"")', "verdict")
+            verdict = self.put(row, at + 4, f'=IF({named_cells.MISSING}="",{test},"")', "verdict")
             self.signal(verdict)
             if not repeated:
                 self.book.verdicts.append((words, verdict))

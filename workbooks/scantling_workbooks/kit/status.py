@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 from scantling_addin.cells import PASSED_ON
 from scantling_addin.functions import FUNCTIONS
-from scantling_workbooks import names
-from scantling_workbooks.address import Area
 from scantling_workbooks.kit import doubts, given, guards
 from scantling_workbooks.kit.table import Column, resolve
 from scantling_workbooks.recalc.problems import FLAG
+from scantling_workbooks.xlsx import named_cells
+from scantling_workbooks.xlsx.address import Area
 
 if TYPE_CHECKING:
     from scantling_workbooks.kit.book import Book
@@ -32,7 +32,7 @@ def write(book: "Book", line: Area) -> None:
         sheet.result(f"scantling_{word.lower()}s", word, f"=MID({listed or chr(34) * 2},3,999)")
     book.defer(line, guards.status_line(book, line.sheet))
     guards.write(book)
-    missing, found = names.MISSING, f"{names.DAMAGE}&{doubts.OPEN}"
+    missing, found = named_cells.MISSING, f"{named_cells.DAMAGE}&{doubts.OPEN}"
     waiting = f'IF({missing}="",""," Still to be entered: "&{missing}&".")'
     accept = f'IF({doubts.OPEN}="",""," If a value is real, accept it on the sheet {doubts.SHEET}.")'
     failed = 'IF(scantling_failure<>"",scantling_failure,IF(scantling_errors<>"","a check has no value",""))'

@@ -13,9 +13,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from scantling_workbooks.address import Area, quoted
 from scantling_workbooks.kit.rules import ANY, Rule
 from scantling_workbooks.kit.units import TEXT, Unit
+from scantling_workbooks.xlsx.address import Area, quoted
 
 _REFERENCE = re.compile(r'("[^"]*")|\[(?:(\w+)\.)?(\w+|#)(?:([:~@^])(\w*)(\+?))?\]')
 

@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 from scantling_addin.typed import key as heading_key
-from scantling_workbooks.address import Area
 from scantling_workbooks.kit.grid import Grid, line_count
 from scantling_workbooks.kit.inputs import Input
 from scantling_workbooks.kit.table import Block, Column, Entry, Part, Table, Total
 from scantling_workbooks.kit.units import TEXT, Unit
 from scantling_workbooks.recalc.problems import FLAG
+from scantling_workbooks.xlsx.address import Area
 
 
 def write_table(

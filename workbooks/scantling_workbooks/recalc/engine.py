@@ -9,12 +9,12 @@ import formualizer
 
 from scantling_addin.cells import Cell, CellError, Grid
 from scantling_addin.functions import FUNCTIONS
-from scantling_workbooks.address import Area, Place, quoted
-from scantling_workbooks.errors import FileError
 from scantling_workbooks.recalc import gaps
 from scantling_workbooks.recalc.gaps import Unsupported, from_engine, to_engine
 from scantling_workbooks.recalc.stand_ins import stand_in
 from scantling_workbooks.recalc.working_copy import working_copy
+from scantling_workbooks.xlsx.address import Area, Place, quoted
+from scantling_workbooks.xlsx.errors import FileError
 from scantling_workbooks.xlsx.workbook import Workbook
 
 _ENGINE_ERRORS = (

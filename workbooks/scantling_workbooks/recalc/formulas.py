@@ -7,13 +7,13 @@ import formualizer
 
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.typed import suggestion
-from scantling_workbooks.address import Area, Place
 from scantling_workbooks.recalc import catalogue, gaps
 from scantling_workbooks.recalc.gaps import Unsupported
 from scantling_workbooks.recalc.stand_ins import STAND_INS
 from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
-from scantling_workbooks.xlsx.references import table_area
+from scantling_workbooks.xlsx.address import Area, Place
 from scantling_workbooks.xlsx.sheet import Formula
+from scantling_workbooks.xlsx.structured import table_area
 from scantling_workbooks.xlsx.workbook import MOST_CELLS, Name, Workbook
 
 LONGEST_NAME = 100_000

@@ -12,8 +12,8 @@ from typing import Any
 import formualizer
 
 from scantling_addin.cells import Cell, CellError
-from scantling_workbooks.address import column_letters
 from scantling_workbooks.recalc.catalogue import UNAVAILABLE
+from scantling_workbooks.xlsx.address import column_letters
 
 _SAFE_FORMAT = re.compile(r"(?:0|#,##0)(?:\.0+)?%?")
 

@@ -5,8 +5,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell, CellError
-from scantling_workbooks.address import Area, Place
 from scantling_workbooks.recalc.engine import Engine
+from scantling_workbooks.xlsx.address import Area, Place
 
 # A template's own checks of its inputs start their messages with this.
 FLAG = "◄ "

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
-from scantling_workbooks.address import Place
-from scantling_workbooks.names import MISSING, template_of
 from scantling_workbooks.recalc.engine import Engine
 from scantling_workbooks.recalc.problems import Problem, distrust, error_sources, flagged_inputs
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.named_cells import MISSING, template_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 

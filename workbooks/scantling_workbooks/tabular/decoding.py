@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from scantling_workbooks.errors import FileError
+from scantling_workbooks.xlsx.errors import FileError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

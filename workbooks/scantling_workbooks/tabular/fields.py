@@ -7,8 +7,8 @@ from typing import Literal
 
 from scantling_addin.cells import Cell
 from scantling_addin.typed import key, readings, split_heading
-from scantling_workbooks.address import Place
-from scantling_workbooks.quantities import is_known, read_quantity
+from scantling_workbooks.tabular.quantities import is_known, read_quantity
+from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.workbook import Workbook
 
 _SPELLINGS = {

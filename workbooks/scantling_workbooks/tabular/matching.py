@@ -8,12 +8,12 @@ from pathlib import Path
 
 from scantling_addin.cells import Cell, CellError
 from scantling_addin.typed import ambiguous, key, readings, split_heading, suggestion
-from scantling_workbooks.address import column_letters
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.names import LONGEST_TEXT
-from scantling_workbooks.quantities import factor, scaled, split_quantity
 from scantling_workbooks.tabular.fields import Field, is_unit, match_heading, same_unit
+from scantling_workbooks.tabular.quantities import factor, scaled, split_quantity
 from scantling_workbooks.tabular.source import Row, Source, read_source
+from scantling_workbooks.xlsx.address import column_letters
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.named_cells import LONGEST_TEXT
 
 _TOTAL = re.compile(r"(grand |sub-? ?)?(totals?|sum|summe|gesamt|totaal|totale|average|Σ)\W*", re.IGNORECASE)
 _QUANTITY = re.compile(r"[-+−]?\d[\d.,' ]*(?:[eE][-+]?\d+)?\s?[A-Za-z°%/·²³]{0,6}|[-+]?\.\d+")

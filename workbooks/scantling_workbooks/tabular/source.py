@@ -11,11 +11,11 @@ from pathlib import Path
 
 from scantling_addin.arguments import MOST_ROWS
 from scantling_addin.cells import Cell, CellError
-from scantling_workbooks.address import Area
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.files import read_bytes
 from scantling_workbooks.tabular.decoding import decode
+from scantling_workbooks.xlsx.address import Area
 from scantling_workbooks.xlsx.dates import date_styles
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.files import read_bytes
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook

@@ -4,7 +4,7 @@ import csv
 import io
 
 from scantling_addin.cells import Cell, Grid
-from scantling_workbooks.address import column_letters
+from scantling_workbooks.xlsx.address import column_letters
 from scantling_workbooks.xlsx.sheet import escape_text
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")

@@ -3,8 +3,8 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from scantling_workbooks.names import NamedCells
 from scantling_workbooks.recalc.run import Outcome, recalculate
+from scantling_workbooks.xlsx.named_cells import NamedCells
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.workbook import Workbook
 

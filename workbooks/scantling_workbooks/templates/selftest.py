@@ -1,10 +1,10 @@
 """selftest.xlsx: every function's worked example, and one verdict."""
 
 from scantling_addin.functions import FUNCTIONS
+from scantling_addin.reference import example_call
 from scantling_workbooks.kit import Book, Column
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.kit.grid import line_count
-from scantling_workbooks.reference import example_call
 
 _WIDTHS = (24, 44, 60, 9, 15, 15, 9, 34)
 

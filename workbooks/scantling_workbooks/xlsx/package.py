@@ -10,8 +10,8 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.files import read_bytes
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.files import read_bytes
 
 MOST_UNPACKED = 200 * 2**20
 MOST_PARTS = 10_000

@@ -8,8 +8,8 @@ from datetime import datetime
 from lxml import etree
 
 from scantling_addin.cells import Cell, CellError
-from scantling_workbooks.address import Area, Place, column_number
-from scantling_workbooks.errors import FileError
+from scantling_workbooks.xlsx.address import Area, Place, column_number
+from scantling_workbooks.xlsx.errors import FileError
 from scantling_workbooks.xlsx.package import MAIN, Element
 
 _ROW, _C, _F, _V, _IS, _T = (MAIN + tag for tag in ("row", "c", "f", "v", "is", "t"))

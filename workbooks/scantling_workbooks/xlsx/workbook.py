@@ -6,9 +6,9 @@ from itertools import islice
 from pathlib import Path
 
 from scantling_addin.cells import Cell, Grid
-from scantling_workbooks.address import Area, Place
-from scantling_workbooks.errors import FileError
+from scantling_workbooks.xlsx.address import Area, Place
 from scantling_workbooks.xlsx.charts import refresh_charts
+from scantling_workbooks.xlsx.errors import FileError
 from scantling_workbooks.xlsx.package import MAIN, RELATED, Package
 from scantling_workbooks.xlsx.sheet import Formula, Sheet, rich_text
 

@@ -4,8 +4,8 @@ import math
 import re
 from dataclasses import dataclass
 
-from scantling_workbooks.errors import FileError
 from scantling_workbooks.tabular.moordyn.sections import Row, by_id
+from scantling_workbooks.xlsx.errors import FileError
 
 _ATTACHMENTS = {
     "fixed": "fixed fix anchor",

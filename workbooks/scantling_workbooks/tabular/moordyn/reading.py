@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from urllib.parse import unquote
 
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.files import read_bytes
 from scantling_workbooks.tabular.decoding import decode
 from scantling_workbooks.tabular.moordyn.model import INEXTENSIBLE, Leg, Mooring, Segment
 from scantling_workbooks.tabular.moordyn.points import Point, read_points
 from scantling_workbooks.tabular.moordyn.sections import Row, by_id, is_number, number, read_sections
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.files import read_bytes
 
 MOST_BYTES = 2**20
 MOST_SEGMENTS = 10

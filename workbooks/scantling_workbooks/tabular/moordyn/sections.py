@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from scantling_workbooks.errors import FileError
+from scantling_workbooks.xlsx.errors import FileError
 
 _TITLES = {
     "LINE TYPES": "LINE TYPES|LINE DICTIONARY",

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from itertools import accumulate
 from urllib.parse import quote
 
-from scantling_workbooks.errors import FileError
 from scantling_workbooks.tabular.moordyn.model import INEXTENSIBLE, Leg, Mooring, Segment
+from scantling_workbooks.xlsx.errors import FileError
 
 # MoorPy's own, so that it matters nothing whether it reads the options before the line types.
 _GRAVITY, _DENSITY = 9.81, 1025.0

@@ -4,23 +4,24 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from scantling_workbooks import report, templates
-from scantling_workbooks.damage import damage, status_with
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.files import check_writable, would_replace, write_atomically
-from scantling_workbooks.formats import format_of, is_si
-from scantling_workbooks.names import (
+from scantling_workbooks import templates
+from scantling_workbooks.book.damage import damage, status_with
+from scantling_workbooks.book.formats import format_of, is_si
+from scantling_workbooks.book.settings import apply_settings
+from scantling_workbooks.book.values_only import strip_formulas
+from scantling_workbooks.cli import printing
+from scantling_workbooks.cli.printing import MOST_LISTED
+from scantling_workbooks.recalc.run import Outcome, recalculate
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.files import check_writable, would_replace, write_atomically
+from scantling_workbooks.xlsx.named_cells import (
     FORMAT_VERSION,
     NamedCells,
-    apply_settings,
     check_live,
     named_place,
     named_value,
     template_of,
 )
-from scantling_workbooks.recalc.run import Outcome, recalculate
-from scantling_workbooks.report import MOST_LISTED
-from scantling_workbooks.values_only import strip_formulas
 from scantling_workbooks.xlsx.workbook import Workbook
 
 
@@ -44,13 +45,13 @@ def new(options: Namespace) -> int:
         if outcome.problems:
             return _failed(book, outcome, f"{path} was not written.")
         write_atomically(path, book.to_bytes())
-        print(f"Wrote {path}", *report.headlines(book, []), sep="\n")
+        print(f"Wrote {path}", *printing.headlines(book, []), sep="\n")
     return 0
 
 
 def _rebuilt(template: str, options: Namespace, path: Path) -> Workbook:
-    from scantling_workbooks.carry import carry, check_origin
-    from scantling_workbooks.formats.blueprint import Blueprint
+    from scantling_workbooks.book.formats.blueprint import Blueprint
+    from scantling_workbooks.book.upgrade import carry, check_origin
 
     old = Workbook.open(options.old)
     check_origin(old, template)
@@ -75,7 +76,7 @@ def _apply(book: Workbook, options: Namespace, target: Path) -> None:
     notes: list[str] = []
     apply_settings(book, options.set, notes)
     if options.table:
-        from scantling_workbooks.table_files import apply_tables
+        from scantling_workbooks.book.filling import apply_tables
 
         for file in apply_tables(book, options.table, options.encoding, notes):
             if would_replace(target, file):
@@ -111,9 +112,9 @@ def recalc(options: Namespace) -> int:
     saved = bool(options.output) or not outcome.problems
     damaged = damage(book)
     if options.json:
-        lines = [report.as_json(book, outcome, damaged, str(target) if saved else None)]
+        lines = [printing.as_json(book, outcome, damaged, str(target) if saved else None)]
     else:
-        lines = [] if outcome.problems else [f"Recalculated {target}", *report.headlines(book, damaged)]
+        lines = [] if outcome.problems else [f"Recalculated {target}", *printing.headlines(book, damaged)]
     if options.values_only:
         strip_formulas(book)
         if damaged:  # The copy must not show a verdict that the command withholds.
@@ -123,7 +124,7 @@ def recalc(options: Namespace) -> int:
         write_atomically(target, book.to_bytes())
     for line in lines:
         print(line)
-    for line in report.warnings(book, damaged):
+    for line in printing.warnings(book, damaged):
         print(line, file=sys.stderr)
     if outcome.problems:
         return _failed(
@@ -133,7 +134,7 @@ def recalc(options: Namespace) -> int:
 
 
 def export(options: Namespace) -> int:
-    from scantling_workbooks.exchange import as_moordyn
+    from scantling_workbooks.book.moordyn import as_moordyn
 
     book, target = Workbook.open(options.book), options.output
     if target.suffix.lower() != ".dat":
@@ -145,7 +146,7 @@ def export(options: Namespace) -> int:
         return _failed(book, outcome, f"{target} was not written.")
     write_atomically(target, as_moordyn(book, notes).encode())
     print(f"Wrote {target}")
-    for line in (*(f"note: {note}" for note in notes), *report.warnings(book, damage(book))):
+    for line in (*(f"note: {note}" for note in notes), *printing.warnings(book, damage(book))):
         print(line, file=sys.stderr)
     return 0
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
 from scantling_addin.typed import label_and_unit
-from scantling_workbooks.address import Area, Place
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.names import template_of
 from scantling_workbooks.tabular.fields import Field
 from scantling_workbooks.tabular.source import named_table
+from scantling_workbooks.xlsx.address import Area, Place
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.named_cells import template_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 

@@ -5,11 +5,11 @@ from dataclasses import asdict
 from typing import Any
 
 from scantling_addin.cells import Cell, CellError
-from scantling_workbooks.address import Place
-from scantling_workbooks.damage import Damage, status_with
-from scantling_workbooks.formats import notices
-from scantling_workbooks.names import MISSING, NamedCells, named_value, template_of, unit_of
+from scantling_workbooks.book.damage import Damage, status_with
+from scantling_workbooks.book.formats import notices
 from scantling_workbooks.recalc.run import Outcome
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.named_cells import MISSING, NamedCells, named_value, template_of, unit_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 MOST_LISTED = 50

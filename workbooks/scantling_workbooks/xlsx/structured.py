@@ -2,7 +2,7 @@
 
 import re
 
-from scantling_workbooks.address import Area, Place
+from scantling_workbooks.xlsx.address import Area, Place
 from scantling_workbooks.xlsx.workbook import Workbook
 
 

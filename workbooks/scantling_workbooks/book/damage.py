@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
-from scantling_workbooks import names
-from scantling_workbooks.address import Area, Place
-from scantling_workbooks.formats import format_of, is_si
-from scantling_workbooks.formats.blueprint import Blueprint
-from scantling_workbooks.names import NamedCells, template_of
+from scantling_workbooks.book.formats import format_of, is_si
+from scantling_workbooks.book.formats.blueprint import Blueprint
 from scantling_workbooks.recalc.problems import FLAG
+from scantling_workbooks.xlsx import named_cells
+from scantling_workbooks.xlsx.address import Area, Place
 from scantling_workbooks.xlsx.dates import date_styles
+from scantling_workbooks.xlsx.named_cells import NamedCells, template_of
 from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -68,14 +68,14 @@ def _gone(book: Workbook, computed: set[Place]) -> set[Place]:
         matches = filter(None, (re.search(pattern, text) for text in texts))
         return [(area, match) for match in matches if (area := book.area(match[1], hidden))]
 
-    hidden = next((place.sheet for place in _places(book, names.TEMPLATE)), "")
-    gone = {place for name in (names.GUARDED, names.WATCHED) for place in _places(book, name)} - computed
-    for area, match in areas(names.GUARDED, rf"ISFORMULA{_REFERENCE}\)<(\d+)"):
+    hidden = next((place.sheet for place in _places(book, named_cells.TEMPLATE)), "")
+    gone = {place for name in (named_cells.GUARDED, named_cells.WATCHED) for place in _places(book, name)} - computed
+    for area, match in areas(named_cells.GUARDED, rf"ISFORMULA{_REFERENCE}\)<(\d+)"):
         bare = set(area.places()) - computed
         if short := max(int(match[2]) - (area.size - len(bare)), 0):
             filled = {place for place in bare if book.value(place) is not None}
             gone |= filled if len(filled) >= short else bare
-    for area, _ in areas(names.WATCHED, f"ROWS{_REFERENCE}"):
+    for area, _ in areas(named_cells.WATCHED, f"ROWS{_REFERENCE}"):
         gone |= {place for place in area.places() if place not in computed and isinstance(book.value(place), float)}
     return gone
 

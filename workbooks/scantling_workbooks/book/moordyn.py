@@ -9,11 +9,11 @@ import numpy as np
 from scantling import mooring
 from scantling_addin.cells import Cell, to_grid
 from scantling_addin.functions.layout import LINES, SEGMENTS, make_spread, makeup_rows, names_of
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.formats import format_of, is_si
-from scantling_workbooks.names import named_place, named_value, template_of
-from scantling_workbooks.tables import InputTable
+from scantling_workbooks.book.formats import format_of, is_si
+from scantling_workbooks.book.input_tables import InputTable
 from scantling_workbooks.tabular import moordyn
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.named_cells import named_place, named_value, template_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 _FOOT, _POUND = 0.3048, 4.4482216152605

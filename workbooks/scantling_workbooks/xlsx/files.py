@@ -6,7 +6,7 @@ import secrets
 import shutil
 from pathlib import Path
 
-from scantling_workbooks.errors import FileError
+from scantling_workbooks.xlsx.errors import FileError
 
 
 def read_bytes(path: Path, most: int) -> bytes:

@@ -10,12 +10,12 @@ from dataclasses import dataclass
 
 from scantling import InputError
 from scantling_addin.cells import Cell, CellError
-from scantling_workbooks.address import Place
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.names import NamedCells, template_of
 from scantling_workbooks.recalc.engine import Engine
 from scantling_workbooks.recalc.problems import FLAG, distrust
 from scantling_workbooks.recalc.run import diagnose, read_values, still_wanted
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.named_cells import NamedCells, template_of
 from scantling_workbooks.xlsx.package import Package, zipped
 from scantling_workbooks.xlsx.workbook import Workbook
 

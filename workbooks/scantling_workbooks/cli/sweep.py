@@ -8,15 +8,15 @@ from tqdm import tqdm
 
 from scantling import InputError
 from scantling_addin.cells import Cell, CellError, Grid
-from scantling_workbooks import report
-from scantling_workbooks.damage import Damage, damage, status_with
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.files import check_writable, would_replace, write_atomically
-from scantling_workbooks.names import NamedCells, check_live, label_of, template_of, unit_of
-from scantling_workbooks.recalc.cases import Case, run_cases
+from scantling_workbooks.book.cases import Case, run_cases
+from scantling_workbooks.book.damage import Damage, damage, status_with
+from scantling_workbooks.cli import printing
 from scantling_workbooks.tabular.fields import Field
 from scantling_workbooks.tabular.matching import Matched, read_matched
 from scantling_workbooks.tabular.writing import as_csv, as_xlsx
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.files import check_writable, would_replace, write_atomically
+from scantling_workbooks.xlsx.named_cells import NamedCells, check_live, label_of, template_of, unit_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 
@@ -40,7 +40,7 @@ def sweep(options: Namespace) -> int:
     for note in notes:
         print(f"note: {note}", file=sys.stderr)
     damaged = damage(book)
-    for line in report.warnings(book, damaged):
+    for line in printing.warnings(book, damaged):
         print(line, file=sys.stderr)
     rows = _rows(book, cases, list(cells.results), damaged)
     varied = [field.name for field in cases.columns.values()]

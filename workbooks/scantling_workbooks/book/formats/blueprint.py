@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from importlib.resources import files
 
 from scantling_addin.cells import Cell
-from scantling_workbooks.address import Area, Place, column_runs
-from scantling_workbooks.names import NamedCells
-from scantling_workbooks.tables import InputTable, input_tables
+from scantling_workbooks.book.input_tables import InputTable, input_tables
+from scantling_workbooks.xlsx.address import Area, Place, column_runs
+from scantling_workbooks.xlsx.named_cells import NamedCells
 from scantling_workbooks.xlsx.workbook import Workbook
 
 _TOKEN = re.compile(

@@ -5,7 +5,7 @@ import re
 from lxml import etree
 
 from scantling_addin.functions import FUNCTIONS
-from scantling_workbooks.names import template_of
+from scantling_workbooks.xlsx.named_cells import template_of
 from scantling_workbooks.xlsx.package import MAIN
 from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from scantling_addin.typed import suggestion
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.exchange import fill_from_moordyn, is_moordyn
-from scantling_workbooks.names import template_of
-from scantling_workbooks.tables import InputTable, input_tables
+from scantling_workbooks.book.input_tables import InputTable, input_tables
+from scantling_workbooks.book.moordyn import fill_from_moordyn, is_moordyn
 from scantling_workbooks.tabular.matching import read_matched
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.named_cells import template_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 

@@ -10,9 +10,10 @@ from importlib import import_module
 from pathlib import Path
 
 from scantling import InputError, ScantlingError
+from scantling_addin import reference
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.typed import suggestion
-from scantling_workbooks import commands, reference, report
+from scantling_workbooks.cli import commands, printing
 from scantling_workbooks.templates import SELFTEST, TEMPLATES
 
 
@@ -32,7 +33,7 @@ def main(arguments: list[str] | None = None) -> int:
         return 0
     except (ScantlingError, OSError) as error:
         if getattr(options, "json", False):
-            print(report.refusal_as_json(str(error)))
+            print(printing.refusal_as_json(str(error)))
         print(f"error: {error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
@@ -111,7 +112,7 @@ def _parser() -> argparse.ArgumentParser:
     install.add_argument("--python", metavar="EXE", help="excel: the interpreter to run, if not this one")
     doctor = add("doctor", help="say what is installed, and how to mend what is not")
     for name, command in (("install", install), ("uninstall", uninstall), ("doctor", doctor)):
-        command.set_defaults(run=_later("hosts", name))
+        command.set_defaults(run=_later("installing", name))
     return parser
 
 

@@ -5,15 +5,15 @@ from collections.abc import Callable
 from scantling.cavity.built.parts import with_unit
 from scantling_addin.cells import Cell, CellError
 from scantling_addin.typed import key, parse_number, readings
-from scantling_workbooks import names
-from scantling_workbooks.additions import additions
-from scantling_workbooks.address import Place
-from scantling_workbooks.errors import FileError
-from scantling_workbooks.formats import format_of, is_si
-from scantling_workbooks.formats.blueprint import Blueprint, contents
+from scantling_workbooks.book.additions import additions
+from scantling_workbooks.book.formats import format_of, is_si
+from scantling_workbooks.book.formats.blueprint import Blueprint, contents
+from scantling_workbooks.book.input_tables import InputTable, input_tables
 from scantling_workbooks.kit.units import Unit
-from scantling_workbooks.names import NamedCells, named_place, named_value, template_of
-from scantling_workbooks.tables import InputTable, input_tables
+from scantling_workbooks.xlsx import named_cells
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.named_cells import NamedCells, named_place, named_value, template_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 Convert = Callable[[str, Cell], Cell]
@@ -26,7 +26,7 @@ def check_origin(old: Workbook, template: str) -> None:
     if made != template:
         raise FileError(f"{label} was made from the template {made}, not {template}")
     version = format_of(old)
-    if version not in range(1, names.FORMAT_VERSION + 1):
+    if version not in range(1, named_cells.FORMAT_VERSION + 1):
         raise FileError(f"{label} has a format that this Scantling does not know ({version}): upgrade Scantling")
 
 
@@ -47,16 +47,16 @@ def carry(old: Workbook, new: Workbook, pristine: Blueprint, units: dict[str, Un
 
     lost: list[str] = []
     carried = _inputs(old, new, pristine, convert, lost)
-    if named_value(old, names.BLANK) is True:
-        carried.add(named_place(old, names.BLANK))
-        new.sheets[(place := named_place(new, names.BLANK)).sheet].write(place, True)
+    if named_value(old, named_cells.BLANK) is True:
+        carried.add(named_place(old, named_cells.BLANK))
+        new.sheets[(place := named_place(new, named_cells.BLANK)).sheet].write(place, True)
     before = {name.casefold(): table for name, table in input_tables(old).items()}
     for name, table in input_tables(new).items():
         if was := before.get(name.casefold()):
             carried |= {place for place in was.body.places() if place.column in was.fields}
             # An older template's example, untouched, gives way to the newer one's, which may have more in it.
-            if format_of(old) == names.FORMAT_VERSION or contents(old, was) != pristine.examples.get(name):
-                _table(old, was, new, table, convert, lost, format_of(old) == names.FORMAT_VERSION)
+            if format_of(old) == named_cells.FORMAT_VERSION or contents(old, was) != pristine.examples.get(name):
+                _table(old, was, new, table, convert, lost, format_of(old) == named_cells.FORMAT_VERSION)
         elif name in pristine.names:
             lost.append(f"the table {name} was not found, and keeps the template's example")
     for place in sorted(carried & old.computed().keys()):

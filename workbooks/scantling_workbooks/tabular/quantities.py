@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any
 
 from scantling_addin.typed import parse_number
-from scantling_workbooks.errors import FileError
+from scantling_workbooks.xlsx.errors import FileError
 
 LONGEST_UNIT = 40
 _QUANTITY = re.compile(r"([-+−]?(?:(?:\d+[ -])?\d+/[1-9]\d*|[\d.,' ]*\d(?:[eE][-+]?\d+)?))\s*([^\W\d_²³⁴].*|[°'\"′″])")

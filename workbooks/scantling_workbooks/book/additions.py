@@ -1,7 +1,7 @@
 """What a user has added to a template, or typed over in it."""
 
-from scantling_workbooks.address import Place
-from scantling_workbooks.formats.blueprint import Blueprint, drawn, mark, shape
+from scantling_workbooks.book.formats.blueprint import Blueprint, drawn, mark, shape
+from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook
 

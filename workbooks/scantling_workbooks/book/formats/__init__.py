@@ -1,17 +1,17 @@
 """What the templates of earlier formats held, and what their users should be told."""
 
-from scantling_workbooks import names
-from scantling_workbooks.names import named_value, template_of
+from scantling_workbooks.xlsx import named_cells
+from scantling_workbooks.xlsx.named_cells import named_value, template_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 
 def format_of(book: Workbook) -> float | None:
-    version = named_value(book, names.FORMAT)
+    version = named_value(book, named_cells.FORMAT)
     return version if isinstance(version, float) else None
 
 
 def is_si(book: Workbook) -> bool:
-    return named_value(book, names.UNITS) == "si"
+    return named_value(book, named_cells.UNITS) == "si"
 
 
 def notices(book: Workbook) -> list[str]:

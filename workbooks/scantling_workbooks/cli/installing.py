@@ -11,8 +11,8 @@ from scantling_addin.functions import FUNCTIONS
 from scantling_addin.installing import Finding, InstallError
 from scantling_addin.libreoffice import install as libreoffice
 from scantling_workbooks import templates
-from scantling_workbooks.names import named_value
 from scantling_workbooks.recalc.run import recalculate
+from scantling_workbooks.xlsx.named_cells import named_value
 
 
 def excel_settings(python: str | None = None) -> Settings:
