@@ -2,6 +2,7 @@
 
 from scantling_workbooks.kit.book import Book
 from scantling_workbooks.kit.charts import Chart, Series
+from scantling_workbooks.kit.ledger import Ledger
 from scantling_workbooks.kit.page import Page
 from scantling_workbooks.kit.rules import ANY, COUNT, NAME, NOT_NEGATIVE, POSITIVE, Rule, one_of
 from scantling_workbooks.kit.table import Block, Column, Entry, Total, largest
@@ -18,6 +19,7 @@ __all__ = [
     "Chart",
     "Column",
     "Entry",
+    "Ledger",
     "Page",
     "Printed",
     "Rule",

@@ -1,94 +1,20 @@
 """A template workbook being built."""
 
 import io
-from collections.abc import Sequence
-from datetime import datetime
-from typing import Any, TypeVar
 
-import openpyxl
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
-from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.formula import ArrayFormula
 
 from scantling_workbooks.kit import doubts, given, status
 from scantling_workbooks.kit.charts import Chart, Series, native_chart
-from scantling_workbooks.kit.inputs import Inputs
-from scantling_workbooks.kit.page import Page
-from scantling_workbooks.kit.table import Column, Table, resolve
-from scantling_workbooks.kit.units import Unit
+from scantling_workbooks.kit.draft import Draft
+from scantling_workbooks.kit.table import Column, resolve
 from scantling_workbooks.xlsx import named_cells
-from scantling_workbooks.xlsx.address import Area, Place, column_letters
-
-T = TypeVar("T")
+from scantling_workbooks.xlsx.address import Area, column_letters
 
 
-class Book:
-    """`workings` is a hidden sheet for chart data, the status line's parts and the example's inputs."""
-
-    STATUS, FLAGGED, UNCHANGED = "scantling_status", "scantling_flagged", "scantling_unchanged"
-    RUNNING = "scantling_running"
-
-    def __init__(self, template: str, title: str, si: bool) -> None:
-        self.si = si
-        self.native = openpyxl.Workbook()
-        self.native.remove(self.native.worksheets[0])
-        self.native.properties.title, self.native.properties.creator = title, "Scantling"
-        self.native.properties.created = datetime(2026, 1, 1)
-        # Excel then trusts the cached values, and a reader without the add-in still sees them.
-        self.native.calculation.fullCalcOnLoad, self.native.calculation.calcId = False, 191029
-        self.looks: dict[tuple[str, str], Any] = {}
-        self.tables: dict[str, Table] = {}
-        self.charts: list[tuple[Chart, Area]] = []
-        self.inputs = Inputs()
-        self.typed_areas: list[Area] = []
-        self.units: dict[str, Unit] = {}  # of each input, by name or by table.heading
-        self.typed: list[tuple[str, Area]] = []
-        self.flags: list[Area] = []
-        self.verdicts: list[tuple[str, Area]] = []
-        self.asides: set[Place] = set()
-        self.status_line: Area | None = None
-        self.formulas: list[tuple[Area, str, str, int, bool]] = []
-        self._pages: list[Page] = []
-        self.workings = Page(self, "Workings", [40] + [14] * 11, landscape=False)
-        self.workings.title("Workings", "Chart data and the parts of the status line. Nothing here is an input.")
-        for name, value in (
-            (named_cells.TEMPLATE, template),
-            (named_cells.FORMAT, named_cells.FORMAT_VERSION),
-            (named_cells.UNITS, self.pick("us", "si")),
-            (named_cells.BLANK, False),
-        ):
-            self.workings.result(name, name, value)
-
-    def page(
-        self,
-        name: str,
-        widths: Sequence[float],
-        value_column: int = 2,
-        landscape: bool = False,
-        before_last: bool = False,
-    ) -> Page:
-        page = Page(self, name, widths, landscape)
-        if before_last:
-            self.native.move_sheet(page.sheet, -1)
-        page.value_column = value_column
-        self._pages.append(page)
-        return page
-
-    def pick(self, us: T, si: T) -> T:
-        return si if self.si else us
-
-    def name(self, name: str, area: Area) -> None:
-        if name in self.native.defined_names:
-            raise ValueError(f"{name} is defined twice")
-        self.native.defined_names[name] = DefinedName(name, attr_text=area.absolute)
-
-    def name_table(self, name: str, key: str, first: str, last: str) -> None:
-        """Columns with their headings. Names keep array formulas under the 255 characters that a macro may enter."""
-        self.name(name, self.tables[key].area(first, last)._replace(top=self.tables[key].heading_row))
-
-    def defer(self, area: Area, formula: str, table: str = "", number: int = 0, array: bool = False) -> None:
-        """Hold a formula until every table that it may point to has its place."""
-        self.formulas.append((area, formula, table, number, array))
+class Book(Draft):
+    """A draft that can be finished: its charts drawn, its status line written and its formulas resolved."""
 
     def make_blank(self) -> None:
         """Clear the example's job."""

@@ -2,16 +2,13 @@
 
 import math
 import re
-from typing import TYPE_CHECKING
 
 from scantling_workbooks.kit import given, slips
+from scantling_workbooks.kit.draft import Draft
 from scantling_workbooks.kit.inputs import Doubt, Usual, as_formula
 from scantling_workbooks.kit.rules import NAME
 from scantling_workbooks.kit.table import Column, resolve
 from scantling_workbooks.xlsx.address import quoted
-
-if TYPE_CHECKING:
-    from scantling_workbooks.kit.book import Book
 
 SHEET, ACCEPTED, LISTED = "Input checks", "accepted", 12
 OPEN, TAKEN = "scantling_doubts", "scantling_accepted"
@@ -20,7 +17,7 @@ _FILLED = ("least", "most", "row")
 _DATES = 36_526, 73_051  # The years 2000 to 2099.
 
 
-def page(book: "Book") -> None:
+def page(book: Draft) -> None:
     sheet = book.page(SHEET, [24, 22, 88], before_last=True)
     sheet.title(
         "Input checks",
@@ -48,7 +45,7 @@ def page(book: "Book") -> None:
     )
 
 
-def write(book: "Book") -> None:
+def write(book: Draft) -> None:
     if undeclared := book.inputs.undeclared():
         raise ValueError(f"these inputs declare no usual range: {', '.join(undeclared)}")
     doubts = [*_out_of_range(book), *book.inputs.doubts]
@@ -89,7 +86,7 @@ def _taken(n: int) -> str:
     return f'={before}&IF([state]<>"accepted","",IF(ISNUMBER(FIND(" "&[key]&",",{before}&",")),"",", "&[key]))'
 
 
-def _where(book: "Book", key: str) -> str:
+def _where(book: Draft, key: str) -> str:
     """The cell, wherever inserted rows have put it, or a table's sheet."""
     item = book.inputs.of(key)[0]
     if item.column:
@@ -98,7 +95,7 @@ def _where(book: "Book", key: str) -> str:
     return f'" ({sheet}!"&ADDRESS(ROW({key}),COLUMN({key}),4)&") "'
 
 
-def _out_of_range(book: "Book") -> list[Doubt]:
+def _out_of_range(book: Draft) -> list[Doubt]:
     """A row of the table `usual` for each range. One that is relative is silent while an input of it is itself odd."""
     ranges = sorted(book.inputs.ranges, key=lambda usual: bool(usual.against))
     bounds = [
@@ -130,7 +127,7 @@ def _out_of_range(book: "Book") -> list[Doubt]:
     return doubts
 
 
-def _measure(book: "Book", usual: Usual, n: int) -> bool:
+def _measure(book: Draft, usual: Usual, n: int) -> bool:
     """Fill in a range's least and most size, and say whether they are taken over a table's rows."""
     table, value = book.tables["usual"], usual.value
     least, most, row = (table.area(key)._replace(top=table.top + n - 1, bottom=table.top + n - 1) for key in _FILLED)
@@ -148,7 +145,7 @@ def _measure(book: "Book", usual: Usual, n: int) -> bool:
     return True
 
 
-def _words(book: "Book", usual: Usual, n: int, low: float, high: float, by_row: bool) -> str:
+def _words(book: Draft, usual: Usual, n: int, low: float, high: float, by_row: bool) -> str:
     item, size = book.inputs.every[usual.key], f"[usual.size@{n}]"
     unit = f" {usual.unit.label(book.si)}".rstrip()
     found = f"{{[usual.shown@{n}]}}{unit}" + f" in row {{[usual.row@{n}]}}" * by_row
@@ -176,7 +173,7 @@ def _figure(value: float) -> str:
     return f"{float(f'{value:.3g}'):,.12f}".rstrip("0").removesuffix(".")
 
 
-def _remarks(book: "Book", doubts: list[Doubt]) -> None:
+def _remarks(book: Draft, doubts: list[Doubt]) -> None:
     """Beside each input: why it is refused, that it is wanted or in doubt, or else its note."""
     for n, item in enumerate(given.cells(book), 1):
         if item.key == ACCEPTED:

@@ -1,25 +1,22 @@
 """The hidden formulas about each input by itself: is it valid, still to be entered, moved, or still the example's?"""
 
 import re
-from typing import TYPE_CHECKING
 
+from scantling_workbooks.kit.draft import Draft
 from scantling_workbooks.kit.inputs import Input
 from scantling_workbooks.kit.table import Column
 from scantling_workbooks.recalc.problems import FLAG
 from scantling_workbooks.xlsx import named_cells
 
-if TYPE_CHECKING:
-    from scantling_workbooks.kit.book import Book
-
 RETYPED = "scantling_retyped"
 
 
-def cells(book: "Book") -> list[Input]:
+def cells(book: Draft) -> list[Input]:
     """The single inputs, in the order of the table `given`."""
     return [item for item in book.inputs.every.values() if not item.column]
 
 
-def columns(book: "Book") -> list[Input]:
+def columns(book: Draft) -> list[Input]:
     return [item for item in book.inputs.every.values() if item.column]
 
 
@@ -28,7 +25,7 @@ def joined(key: str, heading: str, part: str, test: str) -> Column:
     return Column(key, heading, content=lambda n: f'={f"[{key}^]&" * (n > 1)}IF({test},{part},"")')
 
 
-def write(book: "Book") -> None:
+def write(book: Draft) -> None:
     items = cells(book)
     table = [
         Column("name", "Input", content=[item.key for item in items]),
@@ -49,28 +46,28 @@ def write(book: "Book") -> None:
     _missing(book)
 
 
-def reference(book: "Book", item: Input) -> str:
+def reference(book: Draft, item: Input) -> str:
     """The cell that counts an input's changes."""
     if item.column:
         return f"[changes.count@{columns(book).index(item) + 1}]"
     return f"[given.changed@{cells(book).index(item) + 1}]"
 
 
-def with_changes(book: "Book", formula: str) -> str:
+def with_changes(book: Draft, formula: str) -> str:
     def count(match: re.Match[str]) -> str:
         return f"({'+'.join(reference(book, item) for item in book.inputs.of(match[1]))})"
 
     return re.sub(r"\bchanged\(([\w.]+)\)", count, formula)
 
 
-def needed(book: "Book", name: str) -> str:
+def needed(book: Draft, name: str) -> str:
     """A formula that is true while a blank workbook waits for this input or table."""
     items = book.inputs.of(name)
     empty = f"COUNTA({','.join(item.cells for item in items)})=0" if items[0].column else f'{name}=""'
     return f"IFERROR(AND({named_cells.BLANK},{empty},{book.inputs.used.get(name, 'TRUE')}),FALSE)"
 
 
-def _flag(book: "Book", item: Input) -> str:
+def _flag(book: Draft, item: Input) -> str:
     valid, name = item.rule.condition(item.key), item.key
     excuses = [named_cells.BLANK] * (name in book.inputs.job)
     excuses += [f"NOT({book.inputs.used[name]})"] if name in book.inputs.used else []
@@ -86,7 +83,7 @@ def _moved(item: Input) -> str:
     return f"=IFERROR(IF(AND({inside},SUMPRODUCT(--({line}={name}))>0),0,1),0)"
 
 
-def _retyped(book: "Book", item: Input) -> str | int:
+def _retyped(book: Draft, item: Input) -> str | int:
     """Whether the unit beside an input, or in a column's heading, is no longer the one that the formulas take."""
     if not (unit := item.unit.label(book.si)):
         return 0
@@ -97,7 +94,7 @@ def _retyped(book: "Book", item: Input) -> str | int:
     return f'=IFERROR(1*({beside}<>"{unit}"),0)'
 
 
-def _changed_columns(book: "Book") -> None:
+def _changed_columns(book: Draft) -> None:
     tests = []
     for i, item in enumerate(columns(book)):
         values, area = list(item.example), item.area
@@ -120,7 +117,7 @@ def _changed_columns(book: "Book") -> None:
     book.workings.result(RETYPED, "Units retyped", f"=MID({retyped},3,999)")
 
 
-def _missing(book: "Book") -> None:
+def _missing(book: Draft) -> None:
     wanted = [
         name for name in dict.fromkeys(book.inputs.job) if not all(item.rule.optional for item in book.inputs.of(name))
     ]

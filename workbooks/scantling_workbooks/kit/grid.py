@@ -4,21 +4,19 @@ import re
 import textwrap
 from collections.abc import Sequence
 from copy import copy
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 
+from scantling_workbooks.kit.ledger import Ledger
 from scantling_workbooks.kit.styles import LINE_HEIGHT, ROW_HEIGHT, STYLES, signal_rules, unseen
 from scantling_workbooks.kit.units import TEXT, Unit
 from scantling_workbooks.xlsx.address import Area, column_letters
 
-if TYPE_CHECKING:
-    from scantling_workbooks.kit.book import Book
-
 
 class Grid:
-    def __init__(self, book: "Book", name: str, widths: Sequence[float], landscape: bool) -> None:
+    def __init__(self, book: Ledger[Any], name: str, widths: Sequence[float], landscape: bool) -> None:
         self.book, self.name, self.widths = book, name, list(widths)
         self.sheet: Any = book.native.create_sheet(name)
         self.row = 1

@@ -1,15 +1,12 @@
 """The hidden formulas that notice a damaged sheet: a formula typed over, an input cut away, or a copied Summary."""
 
 import re
-from typing import TYPE_CHECKING
 
 from scantling_workbooks.kit import given
+from scantling_workbooks.kit.draft import Draft
 from scantling_workbooks.kit.table import Column
 from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area, Place, column_runs, quoted
-
-if TYPE_CHECKING:
-    from scantling_workbooks.kit.book import Book
 
 _COPY = (
     "CHECK INPUT: this sheet is a copy, so its inputs drive nothing and its results are not theirs. "
@@ -18,7 +15,7 @@ _COPY = (
 _ROW = 1000  # A cell is known by its row times this, plus its column.
 
 
-def write(book: "Book") -> None:
+def write(book: Draft) -> None:
     """To be called once every formula but the status line's own is in place."""
     guarded, watched = set[Place](), set[Place]()
     for area, formula, *_ in book.formulas:
@@ -67,7 +64,7 @@ def _gone(area: Area) -> str:
     return f"=IFERROR(IF(SUMPRODUCT(--{held})<{area.size},{place},0),0)"
 
 
-def status_line(book: "Book", sheet: str) -> str:
+def status_line(book: Draft, sheet: str) -> str:
     """On a copy of the sheet, the references to its own inputs lead to the copy's, which may then differ."""
     own = [
         f'(IF({item.area.local}="","",{item.area.local})<>[given.value@{n}])'

@@ -6,6 +6,7 @@ from typing import Any
 from scantling_workbooks.kit.charts import Chart
 from scantling_workbooks.kit.grid import Grid
 from scantling_workbooks.kit.inputs import Input
+from scantling_workbooks.kit.ledger import Ledger
 from scantling_workbooks.kit.rules import POSITIVE, Rule
 from scantling_workbooks.kit.styles import STYLES
 from scantling_workbooks.kit.table import Part, Total
@@ -18,6 +19,7 @@ from scantling_workbooks.xlsx.address import Area, Place
 class Page(Grid):
     """A single value's label starts in column A; the value is in `value_column`, then its unit and a remark."""
 
+    book: "Ledger[Page]"
     value_column = 2
 
     def title(self, title: str, note: str = "") -> None:

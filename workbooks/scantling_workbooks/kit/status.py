@@ -1,24 +1,21 @@
 """The hidden formulas behind the status line."""
 
 import re
-from typing import TYPE_CHECKING
 
 from scantling_addin.cells import PASSED_ON
 from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks.kit import doubts, given, guards
+from scantling_workbooks.kit.draft import Draft
 from scantling_workbooks.kit.table import Column, resolve
 from scantling_workbooks.recalc.problems import FLAG
 from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area
 
-if TYPE_CHECKING:
-    from scantling_workbooks.kit.book import Book
-
 _NO_INSERTING = "an inserted row is not computed here. Undo it, and type in the spare rows"
 _NOT_RUNNING = "ERROR: the Scantling functions are not running, so the results are out of date. Run scantling doctor."
 
 
-def write(book: "Book", line: Area) -> None:
+def write(book: Draft, line: Area) -> None:
     """`line` is the Summary's cell that shows the status."""
     sheet = book.workings
     _reshaped(book)
@@ -54,7 +51,7 @@ def write(book: "Book", line: Area) -> None:
     sheet.result(book.STATUS, "Status", f'=IF(NOT({book.RUNNING}),"{_NOT_RUNNING}",TRIM({words}&{accepted}))')
 
 
-def _reshaped(book: "Book") -> None:
+def _reshaped(book: Draft) -> None:
     """A message beside each input table's heading, for rows inserted or deleted where the formulas cannot follow."""
     for key, cell in book.typed:
         table = book.tables[key]
@@ -85,7 +82,7 @@ def _reshaped(book: "Book") -> None:
         book.defer(cell, f'=IFERROR({formula},"{FLAG}{key}: its cells were moved or deleted. Undo that")')
 
 
-def _first_flag(book: "Book") -> None:
+def _first_flag(book: Draft) -> None:
     def message(n: int) -> str:
         area = book.flags[n - 1]
         cells = area.absolute
@@ -98,7 +95,7 @@ def _first_flag(book: "Book") -> None:
     book.workings.result(book.FLAGGED, "Bad input", f"=[flags.message@{len(book.flags)}]")
 
 
-def _first_failure(book: "Book") -> None:
+def _first_failure(book: Draft) -> None:
     """SCANTLING_EXPLAIN runs only for a cell that is in error, so it costs nothing otherwise."""
     explained = []
     for area, formula, table, number, _ in book.formulas:
@@ -121,7 +118,7 @@ def _first_failure(book: "Book") -> None:
     book.workings.result("scantling_failure", "Failure", f"=[failures.first@{len(explained)}]")
 
 
-def _probe(book: "Book") -> None:
+def _probe(book: Draft) -> None:
     """A call that every input reaches directly. LibreOffice without the extension would show old results as new."""
     counts = [f"=COUNTA({area.absolute})" for area in book.typed_areas]
     book.workings.table("filled", [Column("count", "Input cells filled", content=counts)], len(counts))

@@ -1,7 +1,7 @@
 """The sheets As built, By station and Search: the wall that is ordered, and the checks on it."""
 
 from scantling.cavity.built.search import SHEAR_SHARE
-from scantling_workbooks.kit import POSITIVE, Block, Book, Column, Entry, Page
+from scantling_workbooks.kit import POSITIVE, Block, Book, Column, Entry, Ledger, Page
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.cavity.stations import DEFLECTION, LOAD, MOST_STATIONS
 from scantling_workbooks.templates.cavity.walls import CLAD, UNIT_WEIGHT, of_design, shape_arguments
@@ -29,7 +29,7 @@ _PLATES_IN = tuple(n / 16 for n in (1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 1
 _PLATES_MM = (1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 45, 50, 60, 80)
 
 
-def _inches(book: Book, inches: tuple[float, ...], millimetres: tuple[float, ...]) -> list[float]:
+def _inches(book: Ledger[Page], inches: tuple[float, ...], millimetres: tuple[float, ...]) -> list[float]:
     """Round sizes in either system."""
     return book.pick(list(inches), [size / u.INCH for size in millimetres])
 

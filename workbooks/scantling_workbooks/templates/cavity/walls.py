@@ -1,6 +1,6 @@
 """The sheets PANEL, TBEAM and Shapes."""
 
-from scantling_workbooks.kit import POSITIVE, Block, Book, Column, Entry, Page, Rule
+from scantling_workbooks.kit import POSITIVE, Block, Book, Column, Entry, Ledger, Page, Rule
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.cavity.stations import DEFLECTION, INERTIA, LOAD
 
@@ -11,7 +11,7 @@ LISTED = 12
 CLAD = "cladding_thickness,modular_ratio"
 
 
-def shape_arguments(book: Book) -> str:
+def shape_arguments(book: Ledger[Page]) -> str:
     return f'"{book.pick("us", "si")}",shapes'
 
 

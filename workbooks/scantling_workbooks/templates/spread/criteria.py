@@ -4,7 +4,7 @@ from dataclasses import astuple
 
 from scantling import mooring
 from scantling_addin.functions.spread_design import CRITERIA
-from scantling_workbooks.kit import ANY, NOT_NEGATIVE, POSITIVE, Book, Entry, Page, Rule, one_of
+from scantling_workbooks.kit import ANY, NOT_NEGATIVE, POSITIVE, Book, Entry, Ledger, Page, Rule, one_of
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.spread.lines import GRADE
 
@@ -58,7 +58,7 @@ def criteria(book: Book) -> None:
     page.input("size_series", "Sizes to choose from", book.pick("inch", "metric"), rule=series, view=True)
 
 
-def anchor_inputs(book: Book) -> tuple[str, str]:
+def anchor_inputs(book: Ledger[Page]) -> tuple[str, str]:
     """The input that the example gives its anchors by, and the one that overrules it."""
     return book.pick(("anchor_weight", "anchor_mass"), ("anchor_mass", "anchor_weight"))
 
