@@ -9,8 +9,8 @@ import pytest
 from openpyxl.workbook.defined_name import DefinedName
 from pytest import approx
 
-from helpers import Solved, blank_template, differences, opened, plain_workbook, shipped
-from scantling_workbooks.book.cases import Sweep
+import scantling_workbooks as sw
+from helpers import Solved, differences, plain_workbook, shipped
 
 VARIED = {
     "mooring": {"wind_speed": (0, 130), "water_depth": (60, 110), "chain_length": (600, 900)},
@@ -36,11 +36,12 @@ def own_workbook(formula):
 
 @pytest.mark.parametrize("template", VARIED)
 def test_each_case_equals_a_fresh_recalculation_even_after_a_failure(template):
-    sweep, draw = Sweep(opened(blank_template(template))), random.Random(7).uniform
-    for _ in range(2):
-        inputs = {name: draw(*limits) for name, limits in VARIED[template].items()}
-        assert "must be a number" in sweep.run(dict.fromkeys(inputs, "words")).reason
-        assert differences(sweep.run(inputs).results, Solved(template, **inputs).results, 1e-12, 1e-12) == {}
+    draw = random.Random(7).uniform
+    sound = [{name: draw(*limits) for name, limits in VARIED[template].items()} for _ in range(2)]
+    cases = sw.new(template).sweep([case for inputs in sound for case in (dict.fromkeys(inputs, "words"), inputs)])
+    for inputs in sound:
+        assert "must be a number" in next(cases).reason
+        assert differences(next(cases).results, Solved(template, **inputs).results, 1e-12, 1e-12) == {}
 
 
 def test_failed_cases_are_rows_with_their_own_reasons(run):

@@ -11,7 +11,7 @@ from openpyxl.worksheet.table import Table
 from pytest import approx
 
 from helpers import Solved, blank_template, differences, opened, plain_workbook, results_of, shipped
-from scantling_workbooks.book.filling import apply_tables
+from scantling_workbooks.book.filling import fill_table
 from scantling_workbooks.book.input_tables import input_tables
 from scantling_workbooks.xlsx.errors import FileError
 
@@ -59,7 +59,7 @@ def spread():
 def read(spread, tmp_path):
     def read(data, encoding=None, notes=None):
         (tmp_path / "lines").write_bytes(data.encode() if isinstance(data, str) else data)
-        apply_tables(spread, [f"Lines={tmp_path / 'lines'}"], encoding, [] if notes is None else notes)
+        fill_table(spread, "Lines", tmp_path / "lines", encoding, [] if notes is None else notes)
         return [list(row.values()) for row in input_tables(spread)["lines"].rows(spread)]
 
     return read

@@ -1,14 +1,12 @@
 """The Python side of the Excel add-in's buttons, called through xlwings."""
 
 import re
-from pathlib import Path
 
 import xlwings as xw
 
 from scantling import ScantlingError
 from scantling_addin.functions import FUNCTIONS
-from scantling_workbooks import templates
-from scantling_workbooks.xlsx.files import write_atomically
+from scantling_workbooks.book.opening import new
 
 _CALL = re.compile(r"""("[^"]*")|(?:(?:'(?:[^']|'')*'|\[\d+\]|[\w.]+)!)?(?:_xl\w+\.)*(\w+)\(|'(?:[^']|'')*'""")
 
@@ -17,9 +15,7 @@ _CALL = re.compile(r"""("[^"]*")|(?:(?:'(?:[^']|'')*'|\[\d+\]|[\w.]+)!)?(?:_xl\w
 def new_workbook(template: str, units: str, path: str) -> str:
     """Write a template with its values. The answer is OK, or why not."""
     try:
-        book = templates.build(template, units == "si")
-        templates.fill(template, book)
-        write_atomically(Path(path), book.to_bytes())
+        new(template, units).save(path)
     except ScantlingError as error:
         return str(error)
     return "OK"

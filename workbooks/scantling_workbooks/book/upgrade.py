@@ -5,6 +5,7 @@ from collections.abc import Callable
 from scantling.cavity.built.parts import with_unit
 from scantling_addin.cells import Cell, CellError
 from scantling_addin.typed import key, parse_number, readings
+from scantling_workbooks import templates
 from scantling_workbooks.book.additions import additions
 from scantling_workbooks.book.formats import format_of, is_si
 from scantling_workbooks.book.formats.blueprint import Blueprint, contents
@@ -19,7 +20,20 @@ from scantling_workbooks.xlsx.workbook import Workbook
 Convert = Callable[[str, Cell], Cell]
 
 
-def check_origin(old: Workbook, template: str) -> None:
+def rebuilt(template: str, old: Workbook, units: str | None) -> tuple[Workbook, list[str], list[str]]:
+    """Today's template with the old workbook's job; what was not carried; and the inputs that are new."""
+    _check_origin(old, template)
+    si, version = units == "si" if units else is_si(old), format_of(old) or 0
+    book, input_units = templates.build_with_units(template, si)
+    if version < named_cells.FORMAT_VERSION:
+        pristine = Blueprint.released(template, version, is_si(old))
+    else:
+        pristine = Blueprint.of(book if si == is_si(old) else templates.build(template, is_si(old)))
+    lost = _carry(old, book, pristine, input_units)
+    return book, lost, [name for name in NamedCells.of(book).inputs if name not in pristine.inputs]
+
+
+def _check_origin(old: Workbook, template: str) -> None:
     label, made = old.package.label, template_of(old)
     if made is None:
         raise FileError(f"{label} does not record a Scantling template: its hidden sheet Workings is missing")
@@ -30,7 +44,7 @@ def check_origin(old: Workbook, template: str) -> None:
         raise FileError(f"{label} has a format that this Scantling does not know ({version}): upgrade Scantling")
 
 
-def carry(old: Workbook, new: Workbook, pristine: Blueprint, units: dict[str, Unit]) -> list[str]:
+def _carry(old: Workbook, new: Workbook, pristine: Blueprint, units: dict[str, Unit]) -> list[str]:
     """Copy inputs and tables into `new`, and list what was not carried.
 
     `pristine` is the template as `old` began. `units` has each input's, by name or by table.column.

@@ -1,139 +1,43 @@
-"""The `scantling` command: its arguments, and errors in words instead of tracebacks."""
+"""The `scantling` command: its exit status, and errors in words instead of tracebacks."""
 
-import argparse
+import contextlib
 import gc
 import io
 import os
 import sys
-from collections.abc import Callable
-from importlib import import_module
-from pathlib import Path
 
-from scantling import InputError, ScantlingError
-from scantling_addin import reference
-from scantling_addin.functions import FUNCTIONS
-from scantling_addin.typed import suggestion
-from scantling_workbooks.cli import commands, printing
-from scantling_workbooks.templates import SELFTEST, TEMPLATES
+_NO_MEMORY = "out of memory. Close other programs, or use a smaller workbook"
 
 
 def main(arguments: list[str] | None = None) -> int:
-    """Exit status: 0 done; 1 a cell, case or check failed; 2 the command or a file was refused."""
+    """Exit status: 0 done; 1 a cell, case or check failed; 2 refused; 130 interrupted; 141 the output was closed."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A redirected Windows console has no Σ or ⁴.
     gc.set_threshold(200_000)  # A workbook is a great many small objects, none of them garbage.
-    options = _parser().parse_args(arguments)
     try:
-        status: int = options.run(options)
-        sys.stdout.flush()
-        return status
+        try:
+            return _run(arguments)
+        finally:
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                stream.flush()
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    except (ScantlingError, OSError) as error:
-        if getattr(options, "json", False):
-            print(printing.refusal_as_json(str(error)))
-        print(f"error: {error}", file=sys.stderr)
-        return 2
+        for stream in filter(None, (sys.stdout, sys.stderr)):  # Or Python would try them again as it exits.
+            with contextlib.suppress(OSError):
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+        return 141
+
+
+def _run(arguments: list[str] | None) -> int:
+    try:
+        from scantling_workbooks.cli.arguments import run  # Here, so that Ctrl+C is heard while numpy loads.
+
+        return run(arguments)
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)
         return 130
-
-
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="scantling", description="Structural and marine calculations as workbooks.")
-    parser.add_argument("--version", action=_Version, nargs=0, help="show the version")
-    add = parser.add_subparsers(required=True, metavar="COMMAND").add_parser
-
-    new = add("new", help="make a workbook from a template")
-    new.add_argument("template", choices=(*TEMPLATES, "all", SELFTEST))
-    new.add_argument("file", nargs="?", type=Path, help="default: TEMPLATE.xlsx; for all, a folder")
-    new.add_argument("--units", choices=("us", "si"), type=str.lower, help="default: us, or those of OLD")
-    start = new.add_mutually_exclusive_group()
-    start.add_argument("--blank", action="store_true", help="start with none of the example's job")
-    start.add_argument(
-        "--from", dest="old", type=Path, metavar="OLD", help="take the inputs and tables of this workbook"
-    )
-    new.add_argument("--force", action="store_true", help="replace an existing file")
-    new.set_defaults(run=commands.new)
-
-    recalc = add("recalc", help="recompute a workbook without a spreadsheet program")
-    recalc.add_argument("book", type=Path)
-    recalc.add_argument(
-        "-o",
-        "--output",
-        type=Path,
-        metavar="OUT",
-        help="write here, even with errors, and leave the workbook alone",
-    )
-    recalc.add_argument("--values-only", action="store_true", help="with -o: a copy with no formulas, for sharing")
-    recalc.add_argument("--json", action="store_true", help="print every named cell and error as JSON")
-    recalc.set_defaults(run=commands.recalc)
-    for command in (new, recalc):
-        command.add_argument(
-            "--set",
-            action="append",
-            default=[],
-            metavar="NAME=VALUE",
-            help='change a named input, with a unit if you like: "water_depth=25 m"',
-        )
-        command.add_argument(
-            "--table",
-            action="append",
-            default=[],
-            metavar="NAME=FILE",
-            help="fill an input table from CSV, .xlsx or MoorDyn",
-        )
-
-    sweep = add("sweep", help="compute a workbook for each row of a file of cases")
-    sweep.add_argument("book", type=Path)
-    sweep.add_argument("cases", type=Path, help="CSV or .xlsx, with a column for each named input to vary")
-    sweep.add_argument("-o", "--output", type=Path, required=True, metavar="RESULTS", help="a .csv or .xlsx file")
-    sweep.set_defaults(run=_later("sweep", "sweep"))
-    for command in (new, recalc, sweep):
-        command.add_argument("--encoding", help="of a CSV file, if it is guessed wrongly: cp1251, for example")
-
-    export = add("export", help="write a spread mooring's lines as a MoorDyn file")
-    export.add_argument("book", type=Path)
-    export.add_argument("-o", "--output", type=Path, required=True, metavar="FILE.dat")
-    export.set_defaults(run=commands.export)
-
-    functions = add("functions", help="list the cell functions, or describe one")
-    functions.add_argument("name", nargs="?")
-    functions.add_argument("--markdown", action="store_true", help="print the whole reference")
-    functions.set_defaults(run=_functions)
-
-    install = add("install", help="make the functions live in a spreadsheet program")
-    uninstall = add("uninstall", help="undo install")
-    for command in (install, uninstall):
-        command.add_argument("host", choices=("excel", "libreoffice"))
-    install.add_argument("--output", type=Path, metavar="FILE", help="excel: only build the add-in, as this file")
-    install.add_argument("--python", metavar="EXE", help="excel: the interpreter to run, if not this one")
-    doctor = add("doctor", help="say what is installed, and how to mend what is not")
-    for name, command in (("install", install), ("uninstall", uninstall), ("doctor", doctor)):
-        command.set_defaults(run=_later("installing", name))
-    return parser
-
-
-def _later(module: str, name: str) -> Callable[[argparse.Namespace], int]:
-    """A command whose module is imported only if it runs, which keeps recalc quick to start."""
-    return lambda options: getattr(import_module(f"{__package__}.{module}"), name)(options)
-
-
-class _Version(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        from importlib.metadata import version
-
-        print(f"scantling {version('scantling')}")
-        parser.exit()
-
-
-def _functions(options: argparse.Namespace) -> int:
-    if not options.name:
-        print(reference.markdown() if options.markdown else reference.listing())
-    elif options.name.upper() in FUNCTIONS:
-        print(reference.described(FUNCTIONS[options.name.upper()]))
-    else:
-        raise InputError(f"there is no function {options.name}{suggestion(options.name, FUNCTIONS)}")
-    return 0
+    except (MemoryError, ImportError) as error:
+        if isinstance(error, ImportError) and not any(word in str(error) for word in ("map segment", "allocate")):
+            raise
+    print(f"error: {_NO_MEMORY}", file=sys.stderr)  # After the handler, which holds on to all that was allocated.
+    return 2

@@ -1,22 +1,21 @@
 """What the command line prints about a recalculated workbook."""
 
 import json
+import sys
+from collections.abc import Sequence
 from dataclasses import asdict
-from typing import Any
 
 from scantling_addin.cells import Cell, CellError
 from scantling_workbooks.book.damage import Damage, status_with
-from scantling_workbooks.book.formats import notices
-from scantling_workbooks.recalc.run import Outcome
-from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.book.document import Book
 from scantling_workbooks.xlsx.named_cells import MISSING, NamedCells, named_value, template_of, unit_of
-from scantling_workbooks.xlsx.workbook import Workbook
 
 MOST_LISTED = 50
 
 
-def headlines(book: Workbook, damaged: list[Damage]) -> list[str]:
+def headlines(document: Book) -> list[str]:
     """The named results of a template's Summary, with their units; or every named result of another workbook."""
+    book, damaged = document.workbook, document.damage
     results = NamedCells.of(book).results
     if template_of(book):
         status = book.named("status")
@@ -32,10 +31,28 @@ def headlines(book: Workbook, damaged: list[Damage]) -> list[str]:
     return lines
 
 
-def warnings(book: Workbook, damaged: list[Damage]) -> list[str]:
-    lines = [f"CHECK INPUT: {item}" for item in damaged[:MOST_LISTED]]
-    lines += [f"… and {len(damaged) - MOST_LISTED:,} more: --json lists them all."] * (len(damaged) > MOST_LISTED)
-    return lines + [f"note: {notice}" for notice in notices(book)]
+def warn(book: Book) -> None:
+    say_doubts(book.damage, book.warnings[len(book.damage) :])
+
+
+def say_doubts(damaged: Sequence[Damage], notices: Sequence[object]) -> None:
+    for word, items in (("CHECK INPUT", damaged), ("note", notices)):
+        _listed(word, items)
+
+
+def failed(book: Book, consequence: str) -> int:
+    _listed("error", book.errors)
+    if doubts := named_value(book.workbook, "scantling_check"):  # A slipped unit is the likeliest cause of an error.
+        print(doubts, file=sys.stderr)
+    print(consequence, file=sys.stderr)
+    return 1
+
+
+def _listed(word: str, items: Sequence[object]) -> None:
+    for item in items[:MOST_LISTED]:
+        print(f"{word}: {item}", file=sys.stderr)
+    if len(items) > MOST_LISTED:
+        print(f"… and {len(items) - MOST_LISTED:,} more: --json lists them all.", file=sys.stderr)
 
 
 def shown(value: Cell) -> str:
@@ -44,22 +61,10 @@ def shown(value: Cell) -> str:
     return value.code if isinstance(value, CellError) else "" if value is None else str(value)
 
 
-def as_json(book: Workbook, outcome: Outcome, damaged: list[Damage], saved: str | None) -> str:
-    """A cell in error is null, so that no program takes it for a result."""
-
-    def values(places: dict[str, Place]) -> dict[str, Any]:
-        return {
-            name: None if isinstance(value := book.value(place), CellError) else value for name, place in places.items()
-        }
-
-    cells = NamedCells.of(book)
-    errors = [asdict(problem) for problem in outcome.problems]
-    results = values(cells.results)
-    if damaged:
-        results["status"] = status_with(damaged, named_value(book, "status"))
-    report = {"ok": not errors, "saved": saved, "results": results, "inputs": values(cells.inputs)}
-    noted = [asdict(item) for item in damaged] + [{"cell": "", "cause": notice} for notice in notices(book)]
-    return json.dumps(report | {"errors": errors, "warnings": noted, "calls": outcome.calls}, indent=2)
+def as_json(book: Book, saved: str | None) -> str:
+    report = {"ok": not book.errors, "saved": saved, "results": book.results, "inputs": book.inputs}
+    found = {"errors": list(map(asdict, book.errors)), "warnings": list(map(asdict, book.warnings))}
+    return json.dumps(report | found | {"calls": book.outcome.calls}, indent=2)
 
 
 def refusal_as_json(cause: str) -> str:

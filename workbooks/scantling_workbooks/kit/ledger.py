@@ -10,6 +10,7 @@ from scantling_workbooks.kit.charts import Chart
 from scantling_workbooks.kit.inputs import Inputs
 from scantling_workbooks.kit.table import Table
 from scantling_workbooks.kit.units import Unit
+from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area, Place
 
 T = TypeVar("T")
@@ -19,7 +20,7 @@ P = TypeVar("P")
 class Ledger(Generic[P]):
     """The workbook, with its names, tables and inputs, and the formulas that wait for them."""
 
-    STATUS, FLAGGED, UNCHANGED = "scantling_status", "scantling_flagged", "scantling_unchanged"
+    STATUS, FLAGGED, UNCHANGED = "scantling_status", named_cells.FLAGGED, "scantling_unchanged"
     RUNNING = "scantling_running"
     workings: P  # A hidden page for chart data, the status line's parts and the example's inputs.
 

@@ -7,7 +7,7 @@ from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks.kit import doubts, given, guards
 from scantling_workbooks.kit.draft import Draft
 from scantling_workbooks.kit.table import Column, resolve
-from scantling_workbooks.recalc.problems import FLAG
+from scantling_workbooks.recalc.problems import FLAG, REBUILD, ROWS_DELETED
 from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area
 
@@ -58,7 +58,7 @@ def _reshaped(book: Draft) -> None:
         rows, own = table.rows, f"ROWS([{key}.{table.entries[0]}:])"
         last = table.columns[table.entries[-1]] - table.columns[table.entries[0]] + 1
         checks = cell._replace(top=table.top, bottom=table.top + rows - 1).fixed
-        tests = [(f"ROWS({key})<={rows}", "rows were deleted. Insert as many blank rows, or undo and clear the cells")]
+        tests = [(f"ROWS({key})<={rows}", f"{ROWS_DELETED}{REBUILD}")]
         if len(table.entries) < table.width:
             tests.append((f"OR(ROWS({key})>{rows + 1},COUNTA({checks})<{rows})", _NO_INSERTING))
         else:

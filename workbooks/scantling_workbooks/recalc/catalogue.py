@@ -53,7 +53,7 @@ FORCES_ARRAYS = (RETURNS_ARRAY - {"INDIRECT", "OFFSET"}) | {
     "MDETERM",
 }
 # They read the file, its formats or its formulas, none of which the working copy has.
-UNAVAILABLE = frozenset({"CELL", "INFO", "FORMULATEXT", "GETPIVOTDATA"})
+UNAVAILABLE = frozenset({"INFO", "FORMULATEXT", "GETPIVOTDATA"})
 # Every other function is refused when it is given an array, unless it is one of these or of the sets above.
 TAKES_RANGES = frozenset(
     """AGGREGATE AND AVEDEV AVERAGE AVERAGEA COLUMN COLUMNS CONCAT CORREL COUNT COUNTA COUNTBLANK COVAR COVARIANCE.P
@@ -70,13 +70,15 @@ TEXT_AT = {
 }
 # The engine reads a skipped argument as 0. Here Excel does the same; `DEFAULTS` has other places that are known.
 ZERO_IF_SKIPPED = frozenset(
-    "IF IFERROR INDEX MATCH VLOOKUP HLOOKUP OFFSET SUM MAX MIN ROUND PMT PV FV XLOOKUP TAKE DROP".split()
+    """IF IFERROR IFNA INDEX MATCH VLOOKUP HLOOKUP OFFSET SUM MAX MIN AVERAGE ROUND ROUNDUP ROUNDDOWN TRUNC LEFT RIGHT
+    PMT PV FV IPMT PPMT NPER AGGREGATE""".split()
 )
-DEFAULTS = {("LINEST", 2): "TRUE", ("LOGEST", 2): "TRUE"}
+DEFAULTS = {("LINEST", 2): "TRUE", ("LOGEST", 2): "TRUE", ("LINEST", 3): "FALSE", ("LOGEST", 3): "FALSE"}
 DEFAULTS |= {("SORT", 1): "1", ("SORT", 2): "1", ("SEQUENCE", 0): "1", ("SEQUENCE", 1): "1", ("SEQUENCE", 2): "1"}
+DEFAULTS |= {("XLOOKUP", 3): "", ("XLOOKUP", 4): "0", ("XLOOKUP", 5): "1", ("XMATCH", 2): "0", ("XMATCH", 3): "1"}
+DEFAULTS |= {("TAKE", 1): "1048576", ("TAKE", 2): "16384", ("DROP", 1): "0", ("DROP", 2): "0"}
+DEFAULTS |= {("SUMIF", 2): "", ("AVERAGEIF", 2): "", **{("CONCATENATE", i): '""' for i in range(255)}}
 # The place of the argument that asks for an exact match, with 0. The engine's other matches go wrong.
 EXACT_AT = {"MATCH": 2, "VLOOKUP": 3, "HLOOKUP": 3}
-# The place of the range that a conditional sum adds up.
-SUMMED_AT = {"SUMIF": 2, "AVERAGEIF": 2, "SUMIFS": 0, "AVERAGEIFS": 0, "MAXIFS": 0, "MINIFS": 0}
 # The engine has only some of their units and formats.
 PARTLY_THERE = frozenset({"CONVERT", "DATEVALUE", "TIMEVALUE", "NUMBERVALUE"})

@@ -1,7 +1,7 @@
 """One workbook loaded in formualizer, with the cell functions and the helpers registered."""
 
 import weakref
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from functools import partial
 from typing import Any
 
@@ -10,13 +10,18 @@ import formualizer
 from scantling_addin.cells import Cell, CellError, Grid
 from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks.recalc import gaps
+from scantling_workbooks.recalc.formulas import Rewriter
 from scantling_workbooks.recalc.gaps import Unsupported, from_engine, to_engine
 from scantling_workbooks.recalc.stand_ins import stand_in
-from scantling_workbooks.recalc.working_copy import working_copy
+from scantling_workbooks.recalc.surroundings import Surroundings
+from scantling_workbooks.recalc.verified import ROAMING
+from scantling_workbooks.recalc.working_copy import engine_name, working_copy
 from scantling_workbooks.xlsx.address import Area, Place, quoted
 from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.signals import interrupt_deferred
 from scantling_workbooks.xlsx.workbook import Workbook
 
+_MOST_PASSES = 10
 _ENGINE_ERRORS = (
     formualizer.ExcelEvaluationError,
     formualizer.FormualizerHostError,
@@ -29,8 +34,12 @@ _ENGINE_ERRORS = (
 class Engine:
     """`failures` holds why a cell function last failed in a cell; `refusals`, why a formula was not computed."""
 
-    def __init__(self, book: Workbook) -> None:
-        self.book = book
+    def __init__(self, book: Workbook, only: Collection[Place] | None = None) -> None:
+        """With all the formulas, or `only` those."""
+        self.book, rewriter = book, Rewriter(book)
+        self.uses = rewriter.uses
+        self._titles = {name: engine_name(name) for name in book.sheets}
+        self._raised: list[BaseException] = []
         self.calls = 0
         self.failures: dict[Place, CellError] = {}
         self.refusals: dict[Place, str] = {}
@@ -39,12 +48,16 @@ class Engine:
         self._last: dict[tuple[Place, str], tuple[str, Grid]] = {}
         self._blocks: dict[tuple[float, float, float], list[list[Any]]] = {}
         try:
-            self._engine = formualizer.Workbook.from_bytes(working_copy(book), config=gaps.engine_settings())
+            self._engine = formualizer.Workbook.from_bytes(
+                working_copy(book, rewriter, only), config=gaps.engine_settings()
+            )
         except _ENGINE_ERRORS as error:
             raise FileError(f"the formulas of {book.package.label} cannot be loaded: {error}") from None
+        spills = any(book.formula(place).kind == "dynamic" for place in self.uses)
+        self._roaming = [place for place, use in self.uses.items() if spills and use.functions & ROAMING]
         self._engine.set_temporal_egress("serial")
         # The engine keeps what is registered where the garbage collector cannot see it, so it must not keep this.
-        own = weakref.proxy(self)
+        own, around = weakref.proxy(self), Surroundings(book)
         helpers: dict[str, Callable[..., Any]] = {
             "CALL": partial(Engine._call, own),
             "BLOCK": partial(Engine._block, own),
@@ -55,15 +68,16 @@ class Engine:
             "JOINED": gaps.joined,
             "COMPARED": gaps.compared,
             "NUMBERS": gaps.numbers_only,
-            "MASK": gaps.error_mask,
+            "FILE": around.file_name,
+            "RESOLVED": around.resolved,
+            "TOTAL": partial(Engine._guarded, own, around.total),
             "OWN": partial(Engine._guarded, own, stand_in),
             "TRUSTED": partial(Engine._guarded, own, gaps.trusted),
             "REFUSE": partial(Engine._guarded, own, _refuse),
-            "FORMAT": partial(Engine._guarded, own, gaps.checked_format),
             "ONE": partial(Engine._guarded, own, gaps.one_value),
         }
         for name, helper in helpers.items():
-            self._engine.register_function("SCANTLING." + name, helper)
+            self._engine.register_function("SCANTLING." + name, partial(_watched, self._raised, helper))
 
     def set(self, values: dict[Place, Cell]) -> None:
         """Each call to the engine walks all that depends on the cells, so neighbours in a column go together."""
@@ -74,22 +88,53 @@ class Engine:
                 runs.append((place, []))
             runs[-1][1].append([to_engine(values[place])])
         for first, cells in runs:
-            self._engine.set_values_batch(*first, cells)
+            self._engine.set_values_batch(*self._at(first), cells)
 
     def evaluate(self) -> None:
         """Bring every cell up to date. The engine's way of computing only some cells is the slower."""
+        with interrupt_deferred():
+            self._evaluate()
+            # The engine may compute these before the spill that they read.
+            for _ in range(_MOST_PASSES * bool(self._roaming)):
+                before = [self.value(place) for place in self._roaming]
+                for place in self._roaming:
+                    self._engine.set_formula(*self._at(place), self._engine.get_formula(*self._at(place)) or "")
+                self._evaluate()
+                unsettled = [p for p, was in zip(self._roaming, before, strict=True) if self.value(p) != was]
+                if not unsettled:
+                    return
+            if self._roaming:
+                self.refusals |= dict.fromkeys(unsettled, "INDIRECT or OFFSET does not settle on a value here")
+
+    def _evaluate(self) -> None:
         # A long chain of dynamic arrays takes several tries, each of which keeps what it found.
         for tries_left in range(40, -1, -1):
             try:
                 self._engine.evaluate_all()
-                return
+                break
             except _ENGINE_ERRORS as error:
                 if "replans" not in str(error) or not tries_left:
                     raise FileError(f"{self.book.package.label} cannot be computed: {error}") from None
+        if self._raised:
+            raise self._raised.pop()
 
     def value(self, place: Place) -> Cell:
-        value: Cell = from_engine(self._engine.get_value(*place))
+        value: Cell = from_engine(self._engine.get_value(self._titles[place.sheet], place.row, place.column))
         return value
+
+    def shown(self, place: Place) -> Cell:
+        """A computed cell's value. A blank in an array shows zero; a formula with no value is an error."""
+        if (value := self.value(place)) is not None:
+            return value
+        if (
+            place in self.uses
+            and self._engine.inspect_cell(_address(place)).to_dict()["cell"]["staleness"] != "Current"
+        ):
+            return CellError("#N/A", "not evaluated")
+        return 0.0
+
+    def _at(self, place: Place) -> tuple[str, int, int]:
+        return self._titles[place.sheet], place.row, place.column
 
     def spill(self, place: Place) -> Area:
         """The cells that a dynamic array fills."""
@@ -147,9 +192,18 @@ class Engine:
             return to_engine(CellError("#NAME?"))
 
 
+def _watched(raised: list[BaseException], helper: Callable[..., Any], *values: Any) -> Any:
+    """The engine turns any exception to a cell's error, which IFERROR would hide."""
+    try:
+        return helper(*values)
+    except MemoryError as error:
+        raised.append(error)
+        raise
+
+
 def _refuse(reason: str) -> None:
     raise Unsupported(reason)
 
 
 def _address(place: Place) -> str:
-    return f"{quoted(place.sheet)}!{place.local}"
+    return f"{quoted(engine_name(place.sheet))}!{place.local}"

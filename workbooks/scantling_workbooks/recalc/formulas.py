@@ -7,16 +7,20 @@ import formualizer
 
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.typed import suggestion
-from scantling_workbooks.recalc import catalogue, gaps
+from scantling_workbooks.recalc import calls, catalogue, gaps, verified
 from scantling_workbooks.recalc.gaps import Unsupported
 from scantling_workbooks.recalc.stand_ins import STAND_INS
 from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
-from scantling_workbooks.xlsx.address import Area, Place
+from scantling_workbooks.xlsx.address import Area, Place, quoted
+from scantling_workbooks.xlsx.links import links
 from scantling_workbooks.xlsx.sheet import Formula
 from scantling_workbooks.xlsx.structured import table_area
 from scantling_workbooks.xlsx.workbook import MOST_CELLS, Name, Workbook
 
 LONGEST_NAME = 100_000
+_MOST_TERMS = 50  # The engine's parser gives up on a long chain of operators.
+_WHOLE = re.compile(r"ZZZ|ISFORMULA|SUBTOTAL|AGGREGATE|SUMIF\(|AVERAGEIF\(", re.IGNORECASE)
+_LINK = re.compile(r"'?\[([^\]]*)\]([^\[]*?)'?!([^!]*)")
 _PREFIX = re.compile(r"^(?:.*!)?(?:_xl(?:fn|ws|l|udf)\.)*", re.IGNORECASE | re.DOTALL)
 _COMPARISONS = {"=", "<>", "<", ">", "<=", ">="}
 # What varies down a column: a single cell, a row number after a range, or a template's message about the row.
@@ -27,9 +31,21 @@ _VARYING = re.compile(
 _SLOT = re.compile(r"ZZZ\d+")
 
 
+class Use(NamedTuple):
+    """The functions that a formula calls, the uses of them that are not verified, and its links to other workbooks."""
+
+    functions: set[str]
+    doubts: set[str]
+    linked: set[str]
+
+
 class Piece(NamedTuple):
     text: str
     array: bool
+
+
+def linked_sheet(link: int, sheet: int) -> str:
+    return f"scantling_link_{link}_{sheet}"
 
 
 def function_name(call: Call) -> str:
@@ -41,7 +57,10 @@ class Rewriter:
     def __init__(self, book: Workbook) -> None:
         self.book = book
         self.sheet_numbers = {name: i for i, name in enumerate(book.sheets)}
-        self._patterns: dict[tuple[object, ...], str] = {}
+        self.uses: dict[Place, Use] = {}
+        self.links = links(book)
+        self._use = Use(set(), set(), set())
+        self._patterns: dict[tuple[object, ...], tuple[str, Use]] = {}
         self._names = {(name.scope, name.name.casefold()): name for name in book.names}
         self._opened: list[Name] = []
         self._place = Place("", 0, 0)
@@ -57,20 +76,22 @@ class Rewriter:
             cells.append(match[0])
             return f"ZZZ{len(cells)}"
 
-        if "ZZZ" in formula.text or "ISFORMULA" in formula.text.upper():
+        if _WHOLE.search(formula.text):
             return self._whole(place, formula, formula.text)
         pattern = _VARYING.sub(slot, formula.text)
         block = formula.block
         key = (place.sheet, pattern, formula.kind, block and (block.height, block.width))
-        text = self._patterns.get(key)
-        if text is None:
+        if key in self._patterns:
+            text, self.uses[place] = self._patterns[key]
+        else:
             text = self._whole(place, formula, pattern)
             if self._reusable:
-                self._patterns[key] = text
+                self._patterns[key] = text, self._use
         return _SLOT.sub(lambda match: cells[int(match[0][3:]) - 1], text)
 
     def _whole(self, place: Place, formula: Formula, text: str) -> str:
         self._place, self._reusable, self._opened = place, True, []
+        self._use = self.uses[place] = Use(set(), set(), set())
         block = formula.block
         try:
             if formula.kind == "dataTable":
@@ -104,7 +125,12 @@ class Rewriter:
         if ":" in signs:
             return Piece("".join(self._term(term, True, True).text for term in terms), True)
         pieces = [self._term(term, arrays, takes_range and len(terms) == 1) for term in terms]
-        return Piece("".join(piece.text for piece in pieces), any(piece.array for piece in pieces))
+        cuts = [i for i, t in enumerate(terms) if isinstance(t, Atom) and t.kind == "OpInfix" and t.text in "+-"]
+        texts = [piece.text for piece in pieces]
+        for cut in cuts[_MOST_TERMS::_MOST_TERMS]:
+            texts[cut] = ")+(0" + texts[cut]
+        text = "".join(texts)
+        return Piece(f"({text})" if len(cuts) > _MOST_TERMS else text, any(piece.array for piece in pieces))
 
     def _operands(self, terms: Terms, cuts: list[int], helper: str, arrays: bool) -> Piece:
         sides = [terms[start + 1 : end] for start, end in zip([-1, *cuts], [*cuts, len(terms)], strict=True)]
@@ -121,7 +147,11 @@ class Rewriter:
             for piece, plain in zip(pieces, literal, strict=True)
         ]
         signs = [term.text for i in cuts if isinstance(term := terms[i], Atom)]
-        return Piece("".join(a + b for a, b in zip(texts, [*signs, ""], strict=True)), any(p.array for p in pieces))
+        long = helper == "JOINED" and len(signs) > _MOST_TERMS
+        if long:
+            signs[_MOST_TERMS::_MOST_TERMS] = [")&("] * len(signs[_MOST_TERMS::_MOST_TERMS])
+        text = "".join(a + b for a, b in zip(texts, [*signs, ""], strict=True))
+        return Piece(f"({text})" if long else text, any(p.array for p in pieces))
 
     def _term(self, term: Atom | Call, arrays: bool, takes_range: bool) -> Piece:
         if isinstance(term, Call):
@@ -130,14 +160,42 @@ class Rewriter:
             return Piece(term.text, term.kind == "Array" or term.text == "#")
         piece, is_range = self._reference(term.text)
         if piece.array and is_range and not (arrays or takes_range):
-            return Piece(f"(@{piece.text})", False)
+            return Piece(self._intersected(piece.text), False)
         return piece
 
+    def _intersected(self, text: str) -> str:
+        """The range's cell in the formula's row or column. The engine would turn a blank one to zero."""
+        area, here = Area.parse(text, self._place.sheet), self._place
+        if area is None:
+            return f"(@{text})"
+        self._reusable = False
+        cell = Place(
+            area.sheet, here.row if area.height > 1 else area.top, here.column if area.width > 1 else area.left
+        )
+        return f"{quoted(cell.sheet)}!{cell.local}" if area.holds(cell) else "#VALUE!"
+
+    def _linked(self, number: str, sheet: str, cells: str) -> tuple[Piece, bool]:
+        """A reference into another workbook, turned to one into the sheet that holds its saved values."""
+        link = self.links.get(int(number)) if number.isdecimal() else None
+        if link and not sheet:
+            sheet, _, cells = link.names.get(cells.casefold(), "").removeprefix("=").rpartition("!")
+        sheet, area = sheet.strip("'").replace("''", "'").casefold(), Area.parse(cells)
+        if not link or sheet not in link.sheets or not (area or _SLOT.fullmatch(cells)):
+            raise Unsupported("links to other workbooks are not followed, and this one has no saved values")
+        self._use.linked.add(number)
+        return Piece(
+            f"{linked_sheet(int(number), list(link.sheets).index(sheet))}!{cells}", bool(area and area.size > 1)
+        ), True
+
     def _reference(self, text: str) -> tuple[Piece, bool]:
+        if ":" in text.rpartition("!")[0] and "[" not in text and text.count("!") == 1:
+            self._use.doubts.add("a range across sheets")
         if _SLOT.fullmatch(text.rpartition("!")[2]) and not re.match(r"'?\[", text):
             return Piece(text, False), True
-        if re.match(r"'?\[[^\]]*\][^\[]*!", text):
-            raise Unsupported("links to other workbooks are not followed")
+        if link := _LINK.fullmatch(text):
+            if link[1] != "0":
+                return self._linked(*link.groups())
+            text = link[3]  # The workbook's own name.
         if text.endswith("]") or text.casefold() in self.book.tables:
             self._reusable = False
             area = table_area(self.book, text, self._place)
@@ -174,6 +232,9 @@ class Rewriter:
             return Piece(f"SCANTLING.FIT(1,1,{inner.text})" if inner.array else f"({inner.text})", False)
         if name == "ANCHORARRAY" and len(given) == 1:
             return Piece(self._terms(given[0], True, True).text + "#", True)
+        self._use.functions.add(name)
+        if name == "CELL":
+            return Piece(self._file_name(given), False)
         if name == "ISFORMULA" and len(given) == 1 and (area := self._area(given[0], arrays)):
             # Known before anything is computed, so nothing need wait for those cells.
             corners = ",".join(map(str, (self.sheet_numbers[area.sheet], *area[1:])))
@@ -192,7 +253,16 @@ class Rewriter:
         texts, spread = [piece.text for piece in pieces], any(piece.array for piece in pieces)
         array = name in catalogue.RETURNS_ARRAY or (name == "INDEX" and bool({"", "0"} & set(texts[1:])))
         array = array or (spread and (name in catalogue.PASSES_ARRAYS or name in catalogue.CELL_BY_CELL))
-        return Piece(self._applied(name, texts, spread), array)
+        if name and (doubt := verified.doubt(name, len(texts), spread)):
+            self._use.doubts.add(doubt)
+        return Piece(calls.applied(name, texts, spread, calls.Site(self.book, self._place.sheet, self._where())), array)
+
+    def _file_name(self, given: list[Terms]) -> str:
+        texts = [self._terms(terms, True, True).text for terms in given]
+        if not 1 <= len(texts) <= 2 or texts[0].casefold() != '"filename"':
+            raise Unsupported('CELL is only computed for "filename"')
+        area = self.book.area(_SLOT.sub("A1", texts[-1]), self._place.sheet)
+        return f"SCANTLING.FILE({self.sheet_numbers[area.sheet if area else self._place.sheet]})"
 
     def _area(self, terms: Terms, arrays: bool) -> Area | None:
         """The cells, if an argument is a plain reference of a size that can be listed."""
@@ -210,29 +280,11 @@ class Rewriter:
         text, array = self._terms(terms, arrays, not scalar and (takes_range or name not in catalogue.PASSES_ARRAYS))
         if array and (single or not (by_cell or listed)):
             text, array = f'SCANTLING.ONE({self._where()},"{name}",{text})', False
-        if name == "TEXT" and i == 1:
-            text = f"SCANTLING.FORMAT({self._where()},{text})"
-        elif i in catalogue.TEXT_AT.get(name, ()) and not text.startswith('"'):
+        if i in catalogue.TEXT_AT.get(name, ()) and not text.startswith('"'):
             text = f"SCANTLING.JOINED({text})"
         elif name == "SUMPRODUCT" and len(terms) == 1:
             text = f"SCANTLING.NUMBERS({text})"
         return Piece(text, array)
-
-    def _applied(self, name: str, texts: list[str], spread: bool) -> str:
-        given = ",".join(texts)
-        if name in STAND_INS:
-            own, kind = f'SCANTLING.OWN({self._where()},"{name}",{given})', texts[catalogue.EXACT_AT.get(name, 255) :]
-            if kind and kind[0] in ("", "0", "FALSE"):
-                return f"{name}({given})"
-            return f"IF({kind[0]},{own},{name}({given}))" if kind else own
-        if spread and name in catalogue.CELL_BY_CELL:
-            return f'SCANTLING.EACH("{name}",{given})'
-        if name in catalogue.PARTLY_THERE:
-            return f'SCANTLING.TRUSTED({self._where()},"{name}",{name}({given}))'
-        if (at := catalogue.SUMMED_AT.get(name, len(texts))) < len(texts):
-            conditions, summed = ",".join(texts[:at] + texts[at + 1 :]), texts[at]
-            return f"IF(SUMIFS(SCANTLING.MASK({summed}),{conditions})>0,SUM({summed}),{name}({given}))"
-        return f"{name}({given})"
 
     def _where(self) -> str:
         """Arguments by which a helper knows the cell that called it."""

@@ -15,8 +15,6 @@ from scantling_addin.cells import Cell, CellError
 from scantling_workbooks.recalc.catalogue import UNAVAILABLE
 from scantling_workbooks.xlsx.address import column_letters
 
-_SAFE_FORMAT = re.compile(r"(?:0|#,##0)(?:\.0+)?%?")
-
 _CODES = {
     "Null": "#NULL!",
     "Div": "#DIV/0!",
@@ -92,12 +90,6 @@ def compared(value: Any = None) -> Any:
     return float(f"{value:.15g}") if type(value) is float else value
 
 
-def checked_format(pattern: Any = None) -> Any:
-    if not (isinstance(pattern, str) and _SAFE_FORMAT.fullmatch(pattern)):
-        raise Unsupported(f'TEXT is only computed with formats like "0.00", "#,##0" and "0%", not "{pattern}"')
-    return pattern
-
-
 def one_value(name: str, value: Any = None) -> Any:
     if isinstance(value, list):
         raise Unsupported(f"{name} is not computed with an array here: give it one value at a time")
@@ -109,11 +101,6 @@ def numbers_only(value: Any = None) -> Any:
     if isinstance(value, list):
         return [numbers_only(item) for item in value]
     return 0.0 if value is None or isinstance(value, str | bool) else value
-
-
-def error_mask(value: Any = None) -> list[list[float]]:
-    """1 for each cell in error. The engine's SUMIF skips those, where Excel's passes the error on."""
-    return [[float(isinstance(item, dict)) for item in row] for row in as_rows(value)]
 
 
 def trusted(name: str, value: Any = None) -> Any:

@@ -1,15 +1,20 @@
 """Where each error starts, and why."""
 
 from collections import defaultdict
-from collections.abc import Collection
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell, CellError
 from scantling_workbooks.recalc.engine import Engine
-from scantling_workbooks.xlsx.address import Area, Place
+from scantling_workbooks.recalc.precedents import among
+from scantling_workbooks.recalc.saved import Audit
+from scantling_workbooks.recalc.verified import ROAMING
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.workbook import Workbook
 
 # A template's own checks of its inputs start their messages with this.
 FLAG = "◄ "
+ROWS_DELETED = "rows were deleted. Insert as many blank rows, or undo and clear the cells"
+REBUILD = ", or rebuild the workbook with scantling new --from"
 _CAUSES = {
     "#DIV/0!": "division by zero, or by a blank cell",
     "#VALUE!": "text or an array where a number is needed",
@@ -33,21 +38,27 @@ class Problem:
         return f"{self.cell}: {self.error} {self.cause}" if self.error else f"{self.cell}: {self.cause}"
 
 
-def flagged_inputs(values: dict[Place, Cell]) -> list[Problem]:
+def flagged_inputs(book: Workbook, values: dict[Place, Cell]) -> list[Problem]:
     """The messages of a template's input checks, each once: a status line may repeat one."""
     found: dict[str, Place] = {}
     for place, value in values.items():
-        if isinstance(value, str) and value.startswith(FLAG):
+        # A user's own text may start with the mark, but it comes from no formula that has the mark in it.
+        formula = book.sheets[place.sheet].formulas.get(place)
+        if isinstance(value, str) and value.startswith(FLAG) and formula and f'"{FLAG}' in formula.text:
             found.setdefault(value.removeprefix(FLAG), place)
-    return [Problem(str(place), "", message) for message, place in found.items()]
+    # Format 1 does not offer the rebuilding itself.
+    return [
+        Problem(str(place), "", message + REBUILD * message.endswith(ROWS_DELETED)) for message, place in found.items()
+    ]
 
 
-def distrust(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Place]) -> list[Problem]:
-    """List the formulas that the engine could not compute, and turn all that depends on them to errors.
+def distrust(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Place], audit: Audit) -> list[Problem]:
+    """List the formulas that the engine cannot compute or a saved value disputes, and turn their users to errors.
 
     Left alone, an IFERROR downstream would save a plausible wrong value.
     """
-    causes = {place: ("#NAME?", reason) for place, reason in engine.refusals.items()}
+    causes = {place: ("#N/A", reason) for place, reason in audit.disputed.items() if place in engine.uses}
+    causes |= {place: ("#NAME?", reason) for place, reason in engine.refusals.items()}
     for place, value in values.items():
         if isinstance(value, CellError) and value.cause:
             reason = "a circular reference" if value.cause == "Circ" else "the formula cannot be computed here"
@@ -58,8 +69,13 @@ def distrust(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Plac
     users = defaultdict(set)
     for place, areas in links.items():
         for area in areas:
-            for source in _among(area, owners):
+            for source in among(area, owners):
                 users[owners[source]].add(place)
+    # INDIRECT and OFFSET may have read a spoilt cell, unless they give just the value that vouches for them.
+    roaming = [place for place in links if engine.uses[place].functions & ROAMING]
+    for place in roaming:
+        if place not in audit.vouched or values[place] != audit.vouched[place]:
+            causes.setdefault(place, ("#N/A", "INDIRECT or OFFSET may read a cell that could not be computed"))
     spoilt, waiting = set(causes), list(causes)
     while waiting:
         fresh = users[waiting.pop()] - spoilt
@@ -95,7 +111,7 @@ def error_sources(engine: Engine, values: dict[Place, Cell], owners: dict[Place,
         if failure and not failure.passed_on:
             found[owner] = Problem(str(owner), failure.code, failure.cause)
             continue
-        inherited = [source for area in engine.precedents(owner) for source in _among(area, every)]
+        inherited = [source for area in engine.precedents(owner) for source in among(area, every)]
         for source in filter(typed.__contains__, inherited):
             found[source] = Problem(str(source), typed[source].code, "the cell holds an error value")
         if not inherited:
@@ -104,12 +120,6 @@ def error_sources(engine: Engine, values: dict[Place, Cell], owners: dict[Place,
         place, error = next(iter(errors.items()))
         return [Problem(str(place), error.code, _CAUSES[error.code])]
     return list(found.values())
-
-
-def _among(area: Area, places: Collection[Place]) -> list[Place]:
-    if area.size < len(places):
-        return [place for place in area.places() if place in places]
-    return [place for place in places if area.holds(place)]
 
 
 def _loops(start: Place, users: dict[Place, set[Place]]) -> bool:

@@ -1,28 +1,48 @@
 """Recalculate a whole workbook and store the values in it."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from scantling_addin.cells import Cell
 from scantling_workbooks.recalc.engine import Engine
+from scantling_workbooks.recalc.notices import Notice, unverified
 from scantling_workbooks.recalc.problems import Problem, distrust, error_sources, flagged_inputs
+from scantling_workbooks.recalc.saved import Audit, audit
 from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.named_cells import MISSING, template_of
+from scantling_workbooks.xlsx.origin import Origin, mark_as_own, origin_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """`calls` counts the calls of cell functions."""
+    """`calls` counts the calls of cell functions. `audit` still holds after any change of inputs."""
 
     problems: list[Problem]
     calls: int
+    notices: list[Notice] = field(default_factory=list)
+    audit: Audit = field(default_factory=Audit)
 
 
-def recalculate(book: Workbook) -> Outcome:
-    """Evaluate the workbook's own formulas, whatever they cached before. `book` is changed; its file is not."""
+def audit_of(book: Workbook, engine: Engine | None = None) -> Audit:
+    """The check of the workbook as it was read. `engine`, if given, has computed it as it is now."""
+    origin = origin_of(book)
+    if origin is Origin.SCANTLING or all(book.value(place) is None for place in book.computed()):
+        return Audit()
+    if engine is None or any(sheet.changed for sheet in book.sheets.values()):
+        engine = Engine(Workbook(book.package))
+        engine.evaluate()
+    return audit(engine, origin)
+
+
+def recalculate(book: Workbook, checked: Audit | None = None) -> Outcome:
+    """Evaluate the workbook's own formulas. `book` is changed; its file is not.
+
+    The saved values check the engine first, unless that is already `checked`. An empty audit ignores them.
+    """
     engine = Engine(book)
     engine.evaluate()
+    checked = checked or audit_of(book, engine)
     for sheet in book.sheets.values():
         for place, formula in sheet.formulas.items():
             if formula.kind == "dynamic" and formula.block:
@@ -31,20 +51,20 @@ def recalculate(book: Workbook) -> Outcome:
                 sheet.resize(place, engine.spill(place))
     owners = book.computed()
     values = read_values(engine, owners)
-    problems = diagnose(engine, values, owners)
+    problems = diagnose(engine, values, owners, checked)
+    mark_as_own(book)
     for place, value in values.items():
         book.sheets[place.sheet].write(place, value, computed=True)
-    return Outcome(problems, engine.calls)
+    return Outcome(problems, engine.calls, checked.notices + unverified(engine, checked.vouched), checked)
 
 
 def read_values(engine: Engine, places: Iterable[Place]) -> dict[Place, Cell]:
-    """A formula that points at a blank cell shows zero."""
-    return {place: 0.0 if (value := engine.value(place)) is None else value for place in places}
+    return {place: engine.shown(place) for place in places}
 
 
-def diagnose(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Place]) -> list[Problem]:
-    flagged = flagged_inputs(values) if template_of(engine.book) else []
-    problems = flagged + distrust(engine, values, owners)
+def diagnose(engine: Engine, values: dict[Place, Cell], owners: dict[Place, Place], checked: Audit) -> list[Problem]:
+    flagged = flagged_inputs(engine.book, values) if template_of(engine.book) else []
+    problems = flagged + distrust(engine, values, owners, checked)
     return problems if still_wanted(engine) else problems + error_sources(engine, values, owners)
 
 

@@ -1,11 +1,12 @@
-"""The bare workbook that the engine loads: constants, rewritten formulas and names, and no cached values."""
+"""The bare workbook that the engine loads: constants, rewritten formulas, and no cached values."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from functools import partial
 from html import escape as escape_attribute
 
 from scantling_addin.cells import ERROR_CODES, Cell, CellError
-from scantling_workbooks.recalc.formulas import Rewriter
+from scantling_workbooks.recalc.formulas import Rewriter, linked_sheet
 from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.package import MAIN, RELATED, zipped
 from scantling_workbooks.xlsx.sheet import Sheet, escape_text
@@ -17,23 +18,27 @@ _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 
 
-def working_copy(book: Workbook) -> bytes:
-    rewriter, computed = Rewriter(book), book.computed()
+def engine_name(sheet: str) -> str:
+    """The engine starts with a Sheet1, and loses the formulas of one that differs from it only in case."""
+    return "Sheet1" if sheet.casefold() == "sheet1" else sheet
+
+
+def working_copy(book: Workbook, rewriter: Rewriter, only: Collection[Place] | None = None) -> bytes:
+    """With all the formulas, or `only` those."""
+    computed = book.computed()
+    contents = {engine_name(name): _sheet(sheet, rewriter, computed, only) for name, sheet in book.sheets.items()}
+    for number, link in rewriter.links.items():
+        for i, values in enumerate(link.sheets.values()):
+            contents[linked_sheet(number, i)] = _worksheet(_constants(values, {}))
     parts, sheets, links, types = {}, "", "", ""
-    for i, sheet in enumerate(book.sheets.values(), 1):
-        parts[f"xl/worksheets/sheet{i}.xml"] = _sheet(sheet, rewriter, computed)
-        sheets += f'<sheet name="{escape_attribute(sheet.name)}" sheetId="{i}" r:id="s{i}"/>'
+    for i, (title, content) in enumerate(contents.items(), 1):
+        parts[f"xl/worksheets/sheet{i}.xml"] = content
+        sheets += f'<sheet name="{escape_attribute(title)}" sheetId="{i}" r:id="s{i}"/>'
         links += f'<Relationship Id="s{i}" Type="{_RELATED}/worksheet" Target="worksheets/sheet{i}.xml"/>'
         types += f'<Override PartName="/xl/worksheets/sheet{i}.xml" ContentType="{_TYPE}.worksheet+xml"/>'
-    names = ""
-    for name in book.names:  # The rewriter writes names out. These are for INDIRECT.
-        if name.area and name.scope is None:
-            names += f'<definedName name="{escape(name.name)}">{escape(name.area.absolute)}</definedName>'
-    settings = book.root.find(MAIN + "workbookPr")
-    epoch = int(settings is not None and settings.get("date1904") in ("1", "true"))
     parts["xl/workbook.xml"] = (
-        f'<workbook xmlns="{_MAIN}" xmlns:r="{_RELATED}"><workbookPr date1904="{epoch}"/>'
-        f"<sheets>{sheets}</sheets><definedNames>{names}</definedNames></workbook>"
+        f'<workbook xmlns="{_MAIN}" xmlns:r="{_RELATED}"><workbookPr date1904="{int(book.from_1904)}"/>'
+        f"<sheets>{sheets}</sheets></workbook>"
     )
     parts["xl/_rels/workbook.xml.rels"] = f'<Relationships xmlns="{_PACKAGE}/relationships">{links}</Relationships>'
     parts["_rels/.rels"] = (
@@ -48,12 +53,19 @@ def working_copy(book: Workbook) -> bytes:
     return zipped({name: text.encode() for name, text in parts.items()})
 
 
-def _sheet(sheet: Sheet, rewriter: Rewriter, computed: dict[Place, Place]) -> str:
+def _constants(values: dict[Place, Cell], computed: dict[Place, Place]) -> dict[int, dict[int, str]]:
     cells: dict[int, dict[int, str]] = defaultdict(dict)
-    for place, value in sheet.values.items():
+    for place, value in values.items():
         if value is not None and place not in computed:
             cells[place.row][place.column] = _constant(place, value)
+    return cells
+
+
+def _sheet(sheet: Sheet, rewriter: Rewriter, computed: dict[Place, Place], only: Collection[Place] | None) -> str:
+    cells = _constants(sheet.values, computed)
     for place, formula in sheet.formulas.items():
+        if only is not None and place not in only:
+            continue
         text = rewriter.cell(place, formula)
         if formula.block and formula.kind != "dynamic":
             # Each cell of a fixed block depends on the first in so many words. The engine finds what
@@ -63,10 +75,13 @@ def _sheet(sheet: Sheet, rewriter: Rewriter, computed: dict[Place, Place]) -> st
                 item = f"SCANTLING.ITEM({anchor},{cell.row - place.row},{cell.column - place.column},{place.local})"
                 cells[cell.row][cell.column] = f'<c r="{cell.local}"><f>{item}</f></c>'
         cells[place.row][place.column] = f'<c r="{place.local}"><f>{escape(text)}</f></c>'
+    return _worksheet(cells)
+
+
+def _worksheet(cells: dict[int, dict[int, str]]) -> str:
     rows = ""
     for number in sorted(cells):
-        hidden = ' hidden="1"' if number in sheet.rows and sheet.rows[number].get("hidden") in ("1", "true") else ""
-        rows += f'<row r="{number}"{hidden}>{"".join(text for _, text in sorted(cells[number].items()))}</row>'
+        rows += f'<row r="{number}">{"".join(text for _, text in sorted(cells[number].items()))}</row>'
     return f'<worksheet xmlns="{_MAIN}"><sheetData>{rows}</sheetData></worksheet>'
 
 

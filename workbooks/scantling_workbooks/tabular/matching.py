@@ -108,10 +108,11 @@ def read_matched(
     source = read_source(path, name, score, encoding, notes)
     if source is None:
         raise FileError(f"{path} has no row of headings for {name}. Use these: {', '.join(f.name for f in fields)}")
-    return _match(source, fields, notes, _LABELS | set(map(key, ignored)))
+    return match_source(source, fields, notes, ignored)
 
 
-def _match(source: Source, fields: Sequence[Field], notes: list[str], ignored: set[str]) -> Matched:
+def match_source(source: Source, fields: Sequence[Field], notes: list[str], ignored: Sequence[str] = ()) -> Matched:
+    labels = _LABELS | set(map(key, ignored))
     by_key, where = {key(field.name): field for field in fields}, f"{source.label} row {source.heading_row}"
     columns: dict[int, Field] = {}
     others, units = {}, {}
@@ -132,7 +133,7 @@ def _match(source: Source, fields: Sequence[Field], notes: list[str], ignored: s
         others[1] = ""
     absent = [field for field in fields if field not in columns.values()]
     for column, heading in others.items():
-        if absent and split_heading(heading)[0] not in ignored:
+        if absent and split_heading(heading)[0] not in labels:
             _check_stranger(source, column, heading, absent, where)
     texts = {
         cell

@@ -7,6 +7,7 @@ import shutil
 from pathlib import Path
 
 from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.signals import endings_deferred
 
 
 def read_bytes(path: Path, most: int) -> bytes:
@@ -30,6 +31,8 @@ def check_writable(path: Path) -> None:
     """Refuse a target that is open in a spreadsheet, which would save its own copy over ours."""
     if not path.parent.is_dir():
         raise FileError(f"cannot write {path}: there is no folder {path.parent}")
+    if not os.access(folder := path.resolve().parent, os.W_OK | os.X_OK):
+        raise FileError(f"cannot write {path}: the folder {folder} is read-only. Write to another folder")
     if not path.exists():
         return
     if not path.is_file():
@@ -47,11 +50,17 @@ def check_writable(path: Path) -> None:
 def write_atomically(path: Path, data: bytes) -> None:
     """Write beside the target, flush to disk, then rename over it."""
     check_writable(path)
+    with endings_deferred():  # Or the draft would be left behind.
+        _replace(path, data)
+
+
+def _replace(path: Path, data: bytes) -> None:
     target = path.resolve()
     draft = target.with_name(f".scantling-{secrets.token_hex(4)}.tmp")
     try:
         with draft.open("xb") as file:
             if target.exists():
+                _keep_owner(target, draft)
                 shutil.copymode(target, draft)
             file.write(data)
             file.flush()
@@ -62,6 +71,15 @@ def write_atomically(path: Path, data: bytes) -> None:
     finally:
         with contextlib.suppress(OSError):
             draft.unlink(missing_ok=True)
+
+
+def _keep_owner(target: Path, draft: Path) -> None:
+    """Only root may give a file away, but any member of its group may keep that."""
+    if hasattr(os, "chown"):
+        old = target.stat()
+        for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
+            with contextlib.suppress(OSError):
+                os.chown(draft, owner, group)
 
 
 def _reason(error: OSError) -> str:

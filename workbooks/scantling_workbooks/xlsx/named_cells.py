@@ -1,5 +1,6 @@
 """A workbook's named cells, as its inputs and results."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
@@ -13,6 +14,7 @@ TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_u
 # Whether it began blank, what it still waits for, what is damaged, and the formulas that watch its other formulas.
 BLANK, MISSING, DAMAGE = "scantling_blank", "scantling_missing", "scantling_damage"
 GUARDED, WATCHED = "scantling_guarded", "scantling_watched"
+FLAGGED = "scantling_flagged"  # The message about the first bad input.
 FORMAT_VERSION = 2
 LONGEST_TEXT = 32_767
 
@@ -35,6 +37,14 @@ class NamedCells:
         }
         ordered = sorted(cells.items(), key=lambda item: (order.index(item[1].sheet), *item[1][1:]))
         return cls({n: p for n, p in ordered if p not in computed}, {n: p for n, p in ordered if p in computed})
+
+    def chosen(self, names: Sequence[str]) -> list[str]:
+        """Those results, as the workbook spells them, or with no names all of them."""
+        known = {name.casefold(): name for name in self.results}
+        for name in names:
+            if name.casefold() not in known:
+                raise FileError(f'the workbook has no result named "{name}"{suggestion(name, self.results)}')
+        return list(dict.fromkeys(known[name.casefold()] for name in names)) or list(self.results)
 
     def input(self, name: str) -> Place:
         for known, place in self.inputs.items():

@@ -28,8 +28,8 @@ class Relation(NamedTuple):
 
 
 class Package:
-    def __init__(self, data: bytes, label: str) -> None:
-        self.label = label
+    def __init__(self, data: bytes, label: str, path: Path | None = None) -> None:
+        self.label, self.path = label, path
         if data.startswith(b"\xd0\xcf\x11\xe0"):
             if "EncryptedPackage".encode("utf-16-le") in data:
                 raise FileError(f"{label} is encrypted: save a copy with no password")
@@ -62,7 +62,7 @@ class Package:
 
     @classmethod
     def open(cls, path: Path) -> "Package":
-        return cls(read_bytes(path, MOST_UNPACKED), str(path))
+        return cls(read_bytes(path, MOST_UNPACKED), str(path), path)
 
     def xml(self, part: str) -> Element:
         if part not in self.parts:

@@ -133,6 +133,9 @@ class Sheet:
                 if area := Area.parse(text, self.name):
                     yield area, rule
 
+    def is_hidden(self, row: int) -> bool:
+        return row in self.rows and self.rows[row].get("hidden") in ("1", "true")
+
     def finish(self) -> Element:
         """The XML, with any new rows and cells sorted into place."""
         for number in self._disordered:
@@ -167,6 +170,14 @@ def rich_text(element: Element) -> str:
 
 def _unescape(text: str) -> str:
     return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+
+
+def stored_value(text: str, kind: str) -> Cell:
+    """A value that is written out, and is not an index into the shared strings."""
+    try:
+        return _value(text, "str" if kind == "s" else kind, [])
+    except ValueError:
+        return CellError("#REF!")
 
 
 def _value(text: str, kind: str | None, strings: list[str]) -> Cell:

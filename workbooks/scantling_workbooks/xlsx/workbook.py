@@ -64,10 +64,16 @@ class Workbook:
     def has_formulas(self) -> bool:
         return any(sheet.formulas for sheet in self.sheets.values())
 
+    @property
+    def from_1904(self) -> bool:
+        """Whether dates count from 1904, and not from 1900."""
+        settings = self.root.find(MAIN + "workbookPr")
+        return settings is not None and settings.get("date1904") in ("1", "true")
+
     def _read(self) -> None:
         package, relations = self.package, self.package.relations(self.part)
         listed = self.root.findall(f"{MAIN}sheets/{MAIN}sheet")
-        linked = [(item, relations[item.get(RELATED + "id")]) for item in listed]
+        linked = [(item, relations[item.get(RELATED + "id")]) for item in listed if item.get(RELATED + "id")]
         sheets = [(item, relation.part) for item, relation in linked if relation.kind == "worksheet"]
         tags = (tag for _, part in sheets for tag in _CELL_TAG.finditer(package.parts.get(part, b"")))
         self._check_size(sum(1 for _ in islice(tags, MOST_CELLS + 1)))

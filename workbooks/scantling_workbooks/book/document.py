@@ -1,0 +1,181 @@
+"""The book object of the Python API."""
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Self
+
+from scantling_addin.cells import CellError
+from scantling_workbooks import templates
+from scantling_workbooks.book.damage import Damage, damage, status_with
+from scantling_workbooks.book.formats import notices
+from scantling_workbooks.book.settings import apply_settings, checked_settings
+from scantling_workbooks.book.values_only import strip_formulas
+from scantling_workbooks.recalc.notices import Notice
+from scantling_workbooks.recalc.problems import Problem
+from scantling_workbooks.recalc.run import Outcome, audit_of, recalculate
+from scantling_workbooks.recalc.saved import Audit
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.files import would_replace, write_atomically
+from scantling_workbooks.xlsx.named_cells import NamedCells, check_live, named_place, named_value, template_of
+from scantling_workbooks.xlsx.package import Package
+from scantling_workbooks.xlsx.workbook import Workbook
+
+if TYPE_CHECKING:
+    import openpyxl
+
+    from scantling_workbooks.book.cases import Case
+
+Value = float | str | bool | None
+File = str | PathLike[str]
+
+
+class Book:
+    """A workbook in memory, from `new` or `load`. Whatever is read from it or saved is computed first, if need be.
+
+    `notes` says how each value and table was read. After an upgrade, `not_carried` lists what was left behind, and
+    `new_inputs` those that the old workbook lacked.
+    """
+
+    def __init__(self, workbook: Workbook, ignore_saved: bool = False) -> None:
+        check_live(workbook)
+        self.workbook = workbook
+        self.notes: list[str] = []
+        self.not_carried: list[str] = []
+        self.new_inputs: list[str] = []
+        self.upgraded_from: Path | None = None
+        self._tables: list[Path] = []
+        self._audit = Audit() if ignore_saved else None
+        self._outcome: Outcome | None = None
+        self._damage: list[Damage] = []
+
+    def set(self, values: Mapping[str, Value] | None = None, /, **more: Value) -> Self:
+        """Change named inputs. Text may carry a unit, as in "25 m", and None clears. A refusal changes nothing."""
+        settings = [*(values or {}).items(), *more.items()]
+        apply_settings(self.workbook, checked_settings(self.workbook, settings, self.notes))
+        self._outcome = None
+        return self
+
+    def fill(self, table: str, rows: File | Sequence[Any], encoding: str | None = None) -> Self:
+        """Replace an input table from a CSV, .xlsx or MoorDyn file, or from rows.
+
+        Rows are mappings by heading, or sequences: in the table's own order, or under a first row of headings.
+        """
+        from scantling_workbooks.book.filling import fill_table
+
+        self._outcome = None
+        source = Path(rows).expanduser() if isinstance(rows, str | PathLike) else rows
+        fill_table(self.workbook, table, source, encoding, self.notes)
+        self._tables += [source] if isinstance(source, Path) else []
+        return self
+
+    def recalculate(self) -> Self:
+        """Compute every formula."""
+        if template_of(self.workbook) == templates.SELFTEST and self.workbook.package.path is None:
+            self._outcome = templates.fill(templates.SELFTEST, self.workbook)
+        else:
+            self._outcome = recalculate(self.workbook, self._audit)
+        self._audit, self._damage = self._outcome.audit, damage(self.workbook)
+        return self
+
+    @property
+    def outcome(self) -> Outcome:
+        return self._outcome or self.recalculate().outcome
+
+    @property
+    def damage(self) -> list[Damage]:
+        """A template's cells that were typed over, moved or copied."""
+        return self._damage if self._outcome else self.recalculate().damage
+
+    @property
+    def results(self) -> dict[str, Value]:
+        """Each named result. A cell in error is None, so that no program takes it for a result."""
+        damaged, found = self.damage, self._values(NamedCells.of(self.workbook).results)
+        return found | {"status": str(status_with(damaged, named_value(self.workbook, "status")))} if damaged else found
+
+    @property
+    def inputs(self) -> dict[str, Value]:
+        """Each named input, in the workbook's own units."""
+        return self._values(NamedCells.of(self.workbook).inputs)
+
+    @property
+    def errors(self) -> list[Problem]:
+        """Each `cell` where an `error` starts, and its `cause`."""
+        return list(self.outcome.problems)
+
+    @property
+    def warnings(self) -> list[Notice]:
+        """Each `cell` whose value was computed but is in some doubt, and the `cause`."""
+        damaged = [Notice(item.cell, item.cause, (item.cell,)) for item in self.damage]
+        return damaged + [Notice("", words) for words in notices(self.workbook)] + self.outcome.notices
+
+    def save(self, path: File, values_only: bool = False) -> None:
+        """Write the workbook with its values, atomically. One with errors never replaces the file that it came from."""
+        target = Path(path).expanduser()
+        self.check_target(target, values_only)
+        if self.errors and self._came_from(target):
+            raise FileError(f"{target} is unchanged, as the workbook has errors: {self.errors[0]}")
+        write_atomically(target, self.to_bytes(values_only))
+
+    def check_target(self, target: Path, values_only: bool = False) -> None:
+        """Refuse a file to save in, where that would lose something."""
+        source = self.workbook.package.path
+        if target.suffix.lower() != (suffix := source.suffix.lower() if source else ".xlsx"):
+            raise FileError(f"{target} must end in {suffix}, as the workbook does")
+        if values_only and self._came_from(target):
+            raise FileError("--values-only needs -o and another file: it would destroy the workbook's formulas")
+        for file in self._tables:
+            if would_replace(target, file):
+                raise FileError(f"the workbook would replace {file}, which a table comes from: give another name")
+        if self.not_carried and self.upgraded_from and would_replace(target, self.upgraded_from):
+            raise FileError(f"replacing {target} would lose {'; '.join(self.not_carried)}. Write to another file")
+
+    def to_bytes(self, values_only: bool = False) -> bytes:
+        damaged, data = self.damage, self.workbook.to_bytes()
+        if not values_only:
+            return data
+        copy = Workbook(Package(data, self.workbook.package.label))
+        strip_formulas(copy)
+        if damaged:  # The copy must not show a verdict that the book withholds.
+            status = named_place(copy, "status")
+            copy.sheets[status.sheet].write(status, status_with(damaged, copy.value(status)))
+        return copy.to_bytes()
+
+    def to_openpyxl(self, data_only: bool = False) -> "openpyxl.Workbook":
+        """A copy to edit and `load` again or, with `data_only`, to read any cell's value from."""
+        import openpyxl
+
+        return openpyxl.load_workbook(io.BytesIO(self.to_bytes()), data_only=data_only)
+
+    def export(self, path: File) -> None:
+        """Write a spread's lines as a MoorDyn file."""
+        from scantling_workbooks.book.moordyn import as_moordyn
+
+        if (target := Path(path).expanduser()).suffix.lower() != ".dat":
+            raise FileError(f"{target} must end in .dat: export writes a MoorDyn file")
+        if template_of(self.workbook) == "spread" and self.errors:
+            raise FileError(f"{target} was not written, as the workbook has errors: {self.errors[0]}")
+        write_atomically(target, as_moordyn(self.workbook, self.notes).encode())
+
+    def sweep(self, cases: Sequence[Mapping[str, Value]], only: Sequence[str] = ()) -> "Iterator[Case]":
+        """Each case's `results`, all or `only` those named, or the `reason` why it has none. The book is not changed.
+
+        A long sweep starts processes, so a script calls this under `if __name__ == "__main__":`.
+        """
+        from scantling_workbooks.book.workers import run_cases
+
+        cells = NamedCells.of(self.workbook)
+        given = [checked_settings(self.workbook, list(case.items()), [], cells) for case in cases]
+        usual = {place: self.workbook.value(place) for case in given for place in case}
+        self._audit = self._audit or audit_of(self.workbook)
+        return run_cases(self.workbook, [usual | case for case in given], cells.chosen(only), self._audit)
+
+    def _came_from(self, target: Path) -> bool:
+        source = self.workbook.package.path
+        return bool(source and source.exists() and would_replace(target, source))
+
+    def _values(self, places: dict[str, Place]) -> dict[str, Value]:
+        values = {name: self.workbook.value(place) for name, place in places.items()}
+        return {name: None if isinstance(value, CellError) else value for name, value in values.items()}

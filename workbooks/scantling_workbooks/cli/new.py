@@ -1,0 +1,55 @@
+"""The command new."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from scantling_workbooks import templates
+from scantling_workbooks.book import opening
+from scantling_workbooks.book.document import Book
+from scantling_workbooks.cli import printing
+from scantling_workbooks.cli.changes import apply_changes
+from scantling_workbooks.xlsx.errors import FileError
+from scantling_workbooks.xlsx.files import check_writable
+
+
+def new(options: Namespace) -> int:
+    if options.template == "all" and (options.old or options.set or options.table):
+        raise FileError("--from, --set and --table are for one template, not all")
+    targets = _targets(options.template, options.file)
+    for path in targets.values():
+        if path.exists() and not options.force:
+            raise FileError(f"{path} exists already: add --force to replace it")
+        check_writable(path)
+    for template, path in targets.items():
+        book = opening.new(template, options.units, blank=options.blank, old=options.old)
+        apply_changes(book, options)
+        book.check_target(path)
+        if options.old:
+            _carried(book)
+        if book.errors:
+            return printing.failed(book, f"{path} was not written.")
+        book.save(path)
+        print(f"Wrote {path}", *printing.headlines(book), sep="\n")
+    return 0
+
+
+def _carried(book: Book) -> None:
+    print(f"Carried {'the' if book.not_carried else 'all the'} inputs and tables of {book.upgraded_from}")
+    for item in book.not_carried:
+        print(f"  not carried: {item}")
+    if book.new_inputs:
+        print(f"  new inputs, at their defaults: {', '.join(book.new_inputs)}")
+
+
+def _targets(template: str, file: Path | None) -> dict[str, Path]:
+    if template == "all":
+        if file and (file.is_file() or file.suffix.lower() == ".xlsx"):
+            raise FileError(f"new all writes into a folder, not a file such as {file}")
+        (file or Path()).mkdir(exist_ok=True)
+        return {name: (file or Path()) / f"{name}.xlsx" for name in templates.TEMPLATES}
+    path = file or Path()
+    if path.is_dir():
+        return {template: path / f"{template}.xlsx"}
+    if path.suffix.lower() not in ("", ".xlsx"):
+        raise FileError(f"{path} must end in .xlsx")
+    return {template: path if path.suffix else path.with_suffix(".xlsx")}

@@ -1,0 +1,98 @@
+"""The engine checked against the values that a spreadsheet saved, before any input is changed."""
+
+import math
+from dataclasses import dataclass, field
+from itertools import islice
+
+from scantling_addin.cells import Cell, CellError
+from scantling_addin.functions import FUNCTIONS
+from scantling_workbooks.recalc import verified
+from scantling_workbooks.recalc.engine import Engine
+from scantling_workbooks.recalc.notices import Notice, grouped
+from scantling_workbooks.recalc.precedents import among
+from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.origin import Origin
+
+FLAG = "--ignore-saved"
+_STALE = {
+    Origin.MANUAL: "the saved values were stale, as calculation is set to manual, and were recomputed",
+    Origin.PROGRAM: "the saved values were stale, as a program wrote or edited the file, and were recomputed",
+}
+_CORRECTED = "this release of Scantling gives another result than the one saved, and the new one is used"
+
+
+@dataclass
+class Audit:
+    """By each formula's cell: the values that agree with the saved ones, and why others cannot be trusted."""
+
+    vouched: dict[Place, Cell] = field(default_factory=dict)
+    disputed: dict[Place, str] = field(default_factory=dict)
+    notices: list[Notice] = field(default_factory=list)
+
+
+def audit(engine: Engine, origin: Origin) -> Audit:
+    """`engine` has computed a workbook that is still as it was saved."""
+    book, owners = engine.book, engine.book.computed()
+    unlike = {place for place in owners if not _same(book.value(place), engine.shown(place))}
+    unlike |= {place for place, use in engine.uses.items() if use.functions & verified.VOLATILE}
+    agreed = set() if origin is Origin.PROGRAM else set(owners.values()) - {owners[place] for place in unlike}
+    found = Audit({place: engine.shown(place) for place in agreed})
+    stale, corrected, seen = [], [], set()
+    residues = {place for place in unlike if _residue(engine, place, owners[place])}
+    for place in sorted(unlike - residues):
+        owner, saved, own = owners[place], book.value(place), engine.shown(place)
+        use = engine.uses[owner]
+        if owner in seen or use.functions & verified.VOLATILE or not _answers(saved, origin):
+            continue
+        seen.add(owner)
+        if owner in engine.refusals or (isinstance(own, CellError) and own.cause):  # Those are reported anyway.
+            continue
+        sources = {source for area in engine.precedents(owner) for source in among(area, unlike)} - residues
+        if any(owners[source] != owner for source in sources):
+            continue
+        words = f"{_shown(saved)} was saved{f' in {place.local}' * (place != owner)}, and Scantling gets {_shown(own)}"
+        if use.functions & FUNCTIONS.keys() and not use.doubts:
+            corrected += [(place, words)] * (not _same(saved, own, 1e-6))
+        elif origin is Origin.PROGRAM or (origin is Origin.MANUAL and not use.doubts):
+            stale.append((place, words))
+        else:
+            why = "calculation is set to manual" if origin is Origin.MANUAL else "a program has edited the file"
+            found.disputed[owner] = f"{words}. If the saved value is stale, because {why}, use {FLAG}"
+    for cells, cause in ((stale, _STALE.get(origin, "")), (corrected, _CORRECTED)):
+        if cells:
+            found.notices.append(grouped([place for place, _ in cells], f"{cause}: {cells[0][1]}"))
+    return found
+
+
+def _answers(saved: Cell, origin: Origin) -> bool:
+    """#NAME? is what a spreadsheet saves for a function that it lacks, and 0 what a program saves for any."""
+    lacking = isinstance(saved, CellError) and saved.code == "#NAME?"
+    return not (saved is None or lacking or (origin is Origin.PROGRAM and not saved))
+
+
+def _same(saved: Cell, own: Cell, within: float = 1e-9) -> bool:
+    if isinstance(saved, CellError) and isinstance(own, CellError):  # Spreadsheets differ on which error it is.
+        return True
+    if isinstance(saved, float) and isinstance(own, float | bool):  # LibreOffice may save TRUE as 1.
+        return math.isclose(saved, own, rel_tol=within) and (isinstance(own, float) or saved in (0, 1))
+    if isinstance(saved, str) and isinstance(own, str):
+        return saved.replace("\r\n", "\n") == own.replace("\r\n", "\n")
+    return type(saved) is type(own) and saved == own
+
+
+def _residue(engine: Engine, place: Place, owner: Place) -> bool:
+    """Whether two numbers differ only by the rounding of a subtraction of nearly equal ones."""
+    saved, own = engine.book.value(place), engine.shown(place)
+    if not (isinstance(saved, float) and isinstance(own, float)) or engine.uses[owner].functions & verified.VOLATILE:
+        return False
+    near = (engine.book.value(source) for area in engine.precedents(owner) for source in islice(area.places(), 500))
+    largest = max((abs(value) for value in near if isinstance(value, float)), default=0)
+    return abs(saved - own) <= max(1e-12 * largest, 1e-14)
+
+
+def _shown(value: Cell) -> str:
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    if isinstance(value, str):
+        return f'"{value[:60]}{"…" * (len(value) > 60)}"'
+    return value.code if isinstance(value, CellError) else str(value).upper()
