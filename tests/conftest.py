@@ -1,8 +1,11 @@
 import os
+import signal
 
 import pytest
 
 from scantling_workbooks.cli import main
+
+signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell's background jobs ignore it.
 
 
 @pytest.hookimpl(wrapper=True)

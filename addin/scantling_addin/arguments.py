@@ -129,6 +129,16 @@ class Table(Argument):
         names = (f"[{item.name}]" if item.optional else item.name for item in self.fields)
         return f"{self.help}. Headings: {', '.join(names)}"
 
+    def refuse_errors(self, grid: Grid) -> None:
+        """A name is only text, even one that spells an error. It is put back as that."""
+        if any(isinstance(cell, CellError) for row in grid for cell in row):
+            names = {key(item.name) for item in self.fields if isinstance(item, Text) and not item.choices}
+            for j, heading in enumerate(next(row for row in grid if _filled(row))):
+                for row in grid if split_heading(str(heading))[0] in names else ():
+                    if isinstance(cell := row[j], CellError) and cell.text:
+                        row[j] = cell.text
+            super().refuse_errors(grid)
+
     def read(self, grid: Grid) -> Any:
         top = next((i for i, row in enumerate(grid) if _filled(row)), None)
         if top is None or not any(map(_filled, grid[top + 1 :])):

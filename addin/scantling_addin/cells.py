@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -17,11 +17,12 @@ _ERROR_TEXT = re.compile("(" + "|".join(map(re.escape, ERROR_CODES)) + ")(?: |$)
 
 @dataclass(frozen=True)
 class CellError:
-    """An error value. `passed_on` marks one that came in through an argument."""
+    """An error value. `passed_on` marks one that came in through an argument; `text` is the text read as one."""
 
     code: str
     cause: str = ""
     passed_on: bool = False
+    text: str = field(default="", compare=False, repr=False)
 
     @classmethod
     def of(cls, error: ScantlingError) -> "CellError":
@@ -58,7 +59,7 @@ def _cell(value: Any) -> Cell:
         return float(value)
     text = str(value).strip()
     error = _ERROR_TEXT.match(text)
-    return CellError(error[1]) if error else text or None
+    return CellError(error[1], text=text) if error else text or None
 
 
 def as_number(cell: Cell, label: str) -> float:

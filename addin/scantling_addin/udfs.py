@@ -10,7 +10,7 @@ from typing import Any
 
 import xlwings as xw
 
-from scantling_addin.cells import Cell, CellError
+from scantling_addin.cells import ERROR_CODES, Cell, CellError
 from scantling_addin.declare import CATEGORY, CellFunction
 from scantling_addin.functions import FUNCTIONS
 
@@ -28,6 +28,8 @@ def _from_excel(value: Any) -> Any:
 def _to_excel(cell: Cell) -> Any:
     if isinstance(cell, CellError):
         cell = f"{cell.code} {cell.cause}"
+    elif isinstance(cell, str) and cell.partition(" ")[0] in ERROR_CODES:  # A user's name, which must stay text.
+        cell = cell.replace(" ", "\xa0", 1)
     return cell[:LONGEST_TEXT] if isinstance(cell, str) else cell
 
 

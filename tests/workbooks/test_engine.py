@@ -139,7 +139,7 @@ def test_only_the_cells_where_errors_start_are_listed():
     [
         ("=MOOR_LIME(1)", "did you mean MOOR_LINE?"),
         ("=IFERROR(NO_SUCH(1),0)", "NO_SUCH is not known"),
-        ('=TEXT(A1,"0.00E+00")', "TEXT is only computed"),
+        ('=TEXT(A1,"# ?/?")', "TEXT is only computed"),
         ("=SUMPRODUCT(COUNTIF(A1:A3,A1:A3))", "COUNTIF is not computed with an array"),
         ("=[2]Other!A1", "other workbooks"),
         ("=D1+1", "circular"),

@@ -56,20 +56,18 @@ def widest_panel(
         raise InputError("give a limit on stress, on deflection, or both")
     positive(pressure=pressure, stress=min(stress, 1e300), deflection=min(deflection, 1e300))
 
-    def passes(width: float) -> bool:
-        found = panel(length, width, thickness, pressure, modulus)
-        return found.stress <= stress and found.deflection <= deflection
+    def excess(log_width: float) -> float:
+        found = panel(length, math.exp(log_width), thickness, pressure, modulus)
+        return max(found.stress / stress, found.deflection / deflection) - 1
 
-    high = length * _PEAK_RATIO
-    if passes(high):
-        high = length * 1e4
-        if passes(high):
-            return math.inf
-    low = high * 1e-16
-    for _ in range(64):
-        middle = math.sqrt(low * high)
-        low, high = (middle, high) if passes(middle) else (low, middle)
-    return low
+    high = math.log(length * _PEAK_RATIO)
+    if excess(high) <= 0 and excess(high := math.log(length * 1e4)) <= 0:
+        return math.inf
+    from scipy.optimize import brentq
+
+    low = high - 37
+    # A hair under the root, so that the panel passes.
+    return math.exp(low if excess(low) > 0 else brentq(excess, low, high, xtol=1e-14) - 1e-13)
 
 
 def solid_thickness(inertia: float) -> float:

@@ -127,7 +127,9 @@ class Beam:
         """The lowest natural frequency, in cycles per unit of time. `mass` is that of all the masses together."""
         positive(mass=mass)
         roots = np.sqrt(mass * self.weights)
-        softest = np.linalg.eigvalsh(np.outer(roots, roots) * self.influence(bending_stiffness, shear_stiffness))[-1]
+        from scipy.linalg import eigvalsh
+
+        softest = eigvalsh(np.outer(roots, roots) * self.influence(bending_stiffness, shear_stiffness))[-1]
         return 1 / (2 * math.pi * math.sqrt(softest))
 
     def _cantilever(self, bending_stiffness: float, shear_stiffness: float) -> Floats:

@@ -59,7 +59,7 @@ def _conditional(name: str, texts: list[str], site: Site) -> str:
             bottom = min(area.top + tested.height - 1, LAST_ROW)
             summed = area._replace(bottom=bottom, right=area.left + tested.width - 1).absolute
         texts = [summed, *texts[:2]]
-    return site.own("COUNTIFS", f'"{name.partition("IF")[0]}"', f"ROWS({texts[0]})", *texts)
+    return site.own("COUNTIFS", f'"{name.partition("IF")[0]}"', f"ROWS({texts[0]}),COLUMNS({texts[0]})", *texts)
 
 
 def _total(name: str, texts: list[str], site: Site) -> str:
@@ -75,8 +75,10 @@ def _total(name: str, texts: list[str], site: Site) -> str:
 
 
 def _xlookup(texts: list[str], site: Site) -> str:
-    area = site.book.area(texts[1], site.sheet)
-    found = site.own("XLOOKUP", str(bool(area and area.height == LAST_ROW)).upper(), *texts[:3], *texts[4:])
+    areas = [site.book.area(text, site.sheet) for text in texts[1:3]]
+    found = site.own(
+        "XLOOKUP", str(all(area and area.height == LAST_ROW for area in areas)).upper(), *texts[:3], *texts[4:]
+    )
     if len(texts) < 4 or not texts[3]:
         return found
     # Only a key that is not found gives the fourth argument: an error in the key, or in what is found, is passed on.

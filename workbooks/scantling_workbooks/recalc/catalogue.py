@@ -61,6 +61,8 @@ TAKES_RANGES = frozenset(
     OR PEARSON PRODUCT ROW ROWS RSQ SKEW SLOPE STDEV STDEV.P STDEV.S STDEVP STEYX SUBTOTAL SUM SUMPRODUCT SUMSQ
     SUMX2MY2 SUMX2PY2 SUMXMY2 TEXTJOIN TRIMMEAN VAR VAR.P VAR.S VARP XOR""".split()
 ).union(ONE_VALUE_AT, PASSES_ARRAYS, RETURNS_ARRAY)
+# They take a range that runs through several sheets.
+ACROSS_SHEETS = frozenset("SUM AVERAGE COUNT COUNTA MAX MIN PRODUCT STDEV STDEV.S STDEV.P VAR MEDIAN".split())
 # Places at which a number is turned to text, which the engine would do with 17 digits.
 TEXT_AT = {
     **dict.fromkeys(("CONCAT", "CONCATENATE"), range(255)),

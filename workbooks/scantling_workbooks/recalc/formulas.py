@@ -103,7 +103,14 @@ class Rewriter:
             piece = Piece(f'SCANTLING.REFUSE({self._where()},"{words}")', False)
         if block and formula.kind != "dynamic" and (piece.array or block.size > 1):
             return f"SCANTLING.BLOCK({self._where()},{block.height},{block.width},{piece.text})"
-        return f"SCANTLING.FIT(1,1,{piece.text})" if piece.array and not block else piece.text
+        if not piece.array or block:
+            return piece.text
+        # Of a range, Excel would take the cell in the formula's own row or column, and not the first.
+        if (
+            ranged := self._use.functions & {"INDEX", *verified.ROAMING}
+        ) and not self._use.functions & FUNCTIONS.keys():
+            return f'SCANTLING.ONE({self._where()},"{min(ranged)}",{piece.text})'
+        return f"SCANTLING.FIT(1,1,{piece.text})"
 
     def _parsed(self, text: str) -> Terms:
         try:
@@ -269,11 +276,20 @@ class Rewriter:
         area = self.book.area(self._terms(terms, arrays, False).text, self._place.sheet)
         return area if area and area.size <= MOST_CELLS else None
 
+    def _across_sheets(self, term: Atom | Call) -> str:
+        """First:Last!A1 as a range on each of those sheets."""
+        sheets, _, cells = term.text.rpartition("!") if isinstance(term, Atom) and term.kind == "Range" else ("",) * 3
+        ends, order = sheets.strip("'").replace("''", "'").casefold().split(":"), list(self.book.sheets)
+        at = sorted(i for i, sheet in enumerate(order) for end in ends if sheet.casefold() == end)
+        return ",".join(f"{quoted(s)}!{cells}" for s in order[at[0] : at[1] + 1]) if len(at) == len(ends) == 2 else ""
+
     def _argument(self, name: str, i: int, terms: Terms, arrays: bool, takes_range: bool) -> Piece:
         if not terms:
             if name not in catalogue.ZERO_IF_SKIPPED and (name, i) not in catalogue.DEFAULTS:
                 raise Unsupported(f"{name} is not computed with a skipped argument: write its value")
             return Piece(catalogue.DEFAULTS.get((name, i), ""), False)
+        if name in catalogue.ACROSS_SHEETS and len(terms) == 1 and (ranges := self._across_sheets(terms[0])):
+            return Piece(ranges, False)
         by_cell, listed = name in catalogue.CELL_BY_CELL, name in catalogue.TAKES_RANGES
         single = i in catalogue.ONE_VALUE_AT.get(name, ())
         scalar = by_cell or single or (name == "IF" and i == 0)

@@ -75,7 +75,7 @@ def joined(value: Any = None) -> Any:
     if isinstance(value, list):
         return [joined(item) for item in value]
     if type(value) is not float:
-        return "" if value is None else value
+        return "" if value is None else str(value).upper() if isinstance(value, bool) else value
     if value and not 1e-9 <= abs(value) < 1e21:
         return f"{value:.15G}"
     digits = f"{value:.14e}"

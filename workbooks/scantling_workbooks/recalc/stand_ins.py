@@ -12,6 +12,8 @@ from scantling_workbooks.recalc import lookups, text_formats, totals
 from scantling_workbooks.recalc.gaps import as_rows, each, to_engine
 from scantling_workbooks.recalc.operands import Failed, as_number, fail, items, sound
 
+_END = object()
+
 
 def stand_in(name: str, *values: Any) -> Any:
     if name in _SINGLE:
@@ -87,11 +89,23 @@ def _divisor(combine: Callable[..., int], *values: Any) -> float:
     return float(found)
 
 
+def _part(text: Any, start: Any, count: Any) -> str:
+    """MID. A `start` of _END takes the last letters."""
+    text, size = sound(text), int(as_number(count))
+    first = max(len(text) - size, 0) if start is _END else int(as_number(start)) - 1
+    if as_number(count) < 0 or first < 0:
+        raise fail("#VALUE!")
+    return str(text[first : first + size])
+
+
 _SINGLE: dict[str, Callable[..., Any]] = {
     "CEILING": partial(_classic, math.ceil),
     "FLOOR": partial(_classic, math.floor),
     **dict.fromkeys(("CEILING.MATH", "CEILING.PRECISE"), partial(_modern, math.ceil)),
     **dict.fromkeys(("FLOOR.MATH", "FLOOR.PRECISE"), partial(_modern, math.floor)),
+    "LEFT": lambda text, count=1.0: _part(text, 1, count),
+    "RIGHT": lambda text, count=1.0: _part(text, _END, count),
+    "MID": _part,
     "LOG": _log,
     "MROUND": _mround,
     "TEXT": text_formats.text,

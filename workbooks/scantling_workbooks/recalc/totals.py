@@ -14,7 +14,7 @@ from scantling_addin.cells import ERROR_CODES
 from scantling_addin.typed import readings
 from scantling_workbooks.recalc.gaps import Unsupported, as_rows, from_engine
 from scantling_workbooks.recalc.operands import as_number, fail, is_number, items, number_in, sound, wildcards
-from scantling_workbooks.xlsx.address import LAST_ROW
+from scantling_workbooks.xlsx.address import LAST_COLUMN, LAST_ROW
 
 _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
@@ -25,7 +25,12 @@ def _criterion(given: Any) -> Callable[[Any], bool]:
         sign, text = re.split(r"^(<=|>=|<>|[<>=]|)", wanted, maxsplit=1)[1:]
         if not text and sign not in _ORDER:
             return lambda cell: (cell is None or (cell == "" and not sign)) != (sign == "<>")
-        number = number_in(text)
+        try:
+            number = number_in(text)
+        except Unsupported as doubt:
+            if sign in _ORDER:
+                raise
+            return partial(_spelt, text, sign, doubt)
         wanted = {"TRUE": True, "FALSE": False}.get(text.upper(), text) if number is None else number
     if sign in _ORDER:
         if isinstance(wanted, str):
@@ -47,6 +52,13 @@ def _criterion(given: Any) -> Callable[[Any], bool]:
     return (lambda cell: not equal(cell)) if sign == "<>" else equal
 
 
+def _spelt(text: str, sign: str, doubt: Unsupported, cell: Any) -> bool:
+    """A criterion such as 3/4 or 10-20, which is text among texts, and among numbers may be a date."""
+    if is_number(cell):
+        raise doubt
+    return (isinstance(cell, str) and bool(wildcards(text).fullmatch(cell))) != (sign == "<>")
+
+
 def _alike(cell: Any, wanted: Any) -> bool:
     return is_number(cell) if is_number(wanted) else isinstance(cell, bool)
 
@@ -55,21 +67,23 @@ def _digits(number: float) -> float:
     return float(f"{number:.15g}")
 
 
-def conditional(name: str, height: float, *given: Any) -> float:
-    """COUNTIFS, SUMIFS and the like. `height` is the ranges': a whole column comes without its last blank cells."""
+def conditional(name: str, height: float, width: float, *given: Any) -> float:
+    """COUNTIFS, SUMIFS and the like, on ranges of that size. Whole columns and rows come without their last blanks."""
     counting = name == "COUNT"
     pairs = given if counting else given[1:]
     ranges, tests = [as_rows(cells) for cells in pairs[::2]], [_criterion(item) for item in pairs[1::2]]
     if len(ranges) != len(tests):
         raise fail("#VALUE!")
     ranges += [] if counting else [as_rows(given[0])]
-    width, filled = max(len(rows[0]) for rows in ranges), max(map(len, ranges))
-    if any(len(rows[0]) != width or len(rows) != height < LAST_ROW for rows in ranges):
+    if height == LAST_ROW or width == LAST_COLUMN:
+        down, across = max(map(len, ranges)), max(len(rows[0]) for rows in ranges)
+        ranges = [[row + [None] * (across - len(row)) for row in rows + [[]] * (down - len(rows))] for rows in ranges]
+    elif any((len(rows), len(rows[0])) != (height, width) for rows in ranges):
         raise Unsupported("ranges of different sizes are not computed in a conditional sum or count")
-    columns = [items(rows) + [None] * (width * (filled - len(rows))) for rows in ranges]
-    chosen = [row[-1] for row in zip(*columns, strict=True) if all(map(operator.call, tests, row))]
+    cells = list(zip(*map(items, ranges), strict=True))
+    chosen = [row[-1] for row in cells if all(map(operator.call, tests, row))]
     if counting:
-        return len(chosen) + (height - filled) * width * all(test(None) for test in tests)
+        return len(chosen) + (height * width - len(cells)) * all(test(None) for test in tests)
     return _TOTALS[name]([item for item in map(sound, chosen) if is_number(item)])
 
 
