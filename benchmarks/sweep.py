@@ -25,8 +25,11 @@ def main() -> None:
         book, cases = str(shutil.copy(WORKBOOKS / "mooring.xlsx", folder)), Path(folder, "cases.csv")
         cases.write_text("\n".join(map(",".join, rows)))
         one = statistics.median(seconds([*SCANTLING, "recalc", book]) for _ in range(7))
-        many = seconds([*SCANTLING, "sweep", book, str(cases), "-o", str(Path(folder, "results.xlsx"))])
-    print(f"sweep of {CASES:,} cases {many:.1f} s, one recalc {one:.2f} s, ratio {many / one:.0f}")
+        for only in (["--only", "max_moment"], []):
+            many = seconds([*SCANTLING, "sweep", book, str(cases), "-o", str(Path(folder, "results.xlsx")), *only])
+            print(
+                f"sweep {' '.join(only)} of {CASES:,} cases {many:.1f} s, one recalc {one:.2f} s, ratio {many / one:.0f}"
+            )
 
 
 if __name__ == "__main__":

@@ -23,7 +23,8 @@ def test_the_readmes_commands(run):
 
 
 @pytest.mark.parametrize("page", PROGRAMS)
-def test_programs(page, capsys):
+def test_programs(page, capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     for program in PROGRAMS[page]:
         exec(program, {})
         assert re.search(r"\d", capsys.readouterr().out)

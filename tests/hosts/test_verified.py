@@ -21,15 +21,16 @@ COLUMNS = {
 }
 # With @ for each value of column A in turn, blank and text included.
 SINGLE = """ABS SIGN SQRT EXP LN LOG10 LOG INT SIN COS TAN ASIN ACOS ATAN SINH COSH TANH ASINH ACOSH ATANH RADIANS
-    DEGREES FACT EVEN ODD NOT ISBLANK ISNUMBER ISTEXT ISERROR ISERR ISNA ISLOGICAL ISFORMULA LEN LOWER UPPER TRIM ROW
+    DEGREES FACT EVEN ODD NOT ISBLANK ISNUMBER ISTEXT ISERROR ISERR ISNA ISLOGICAL
+    _xlfn.ISFORMULA LEN LOWER UPPER TRIM ROW
     COLUMN"""
 EACH = """ROUND(@,0) ROUND(@,-1) ROUND(@,) ROUNDUP(@,1) ROUNDUP(@,) ROUNDDOWN(@,0) TRUNC(@,1) MOD(@,2) MOD(@,-0.75)
     POWER(@,3) LOG(@,2) ATAN2(2,@) CEILING(ABS(@),0.5) FLOOR(ABS(@),0.5) MROUND(ABS(@),2) _xlfn.CEILING.MATH(@,2,1)
     _xlfn.FLOOR.MATH(@,2,0) IFERROR(1/@,"x") _xlfn.IFNA(MATCH(@,B1:B6,1),"x") IF(@>1,"a",) LEFT(@,2) RIGHT(@,3)
     MID(@,2,3) EXACT(@,"bolt") CONCATENATE(@,"-",1/4) _xlfn.CONCAT(@,B1:B2) FIXED(@,2,TRUE) FIXED(@,1) SUM(@,B1:B6)
     MAX(@,A2) MIN(@,B1) COUNT(@,A1:A8) COUNTA(@,A1:A8) _xlfn.IFS(@>5,"a",TRUE,"b")
-    _xlfn.SWITCH(@,7,"a","bolt","b","c")"""
-FORMATS = ["0", "0.00", "#,##0.0", "0.0%", "0.00E+00", "000", "#.##", '0.0"" kN""', "0.0;(0.0)", "+0.0;-0.0;0"]
+    _xlfn.SWITCH(LEN(@),1,"a",4,"b","c")"""
+FORMATS = ["0", "0.00", "#,##0.0", "0.0%", "0.00E+00", "000", "#.0#", '0.0"" kN""', "0.0;(0.0)", "+0.0;-0.0;0"]
 CRITERIA = ['">0"', '"<=0.3"', "7", '"<>7"', '"bolt"', '"B*"', '"?olt"', '"<>"', '""', '">="&A3']
 ONCE = """PI() TRUE() FALSE() NA() INT(RAND()) VALUE("1.5") VALUE("x") ROWS(A1:B5) COLUMNS(A1:B5) COUNTBLANK(A1:A9)
     SUM(TRANSPOSE(B1:B6)) INDEX(MINVERSE({2,1;1,3}),1,2) MDETERM({2,1;1,3}) SUM(MMULT({1,2},{3;4})) INDIRECT("B"&2)

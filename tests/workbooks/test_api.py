@@ -79,7 +79,7 @@ def test_a_users_text_is_never_an_error_or_a_flag(name):
         (lambda book: book.set(axial_load=float("nan")), "finite number"),
         (lambda book: book.set(axial_load=[1]), "finite number"),
         (lambda book: book.set(rotation=1), "is a result"),
-        (lambda book: book.fill("accepted", [1, 2]), "every row"),
+        (lambda book: sw.load(shipped("shock")).fill("masses", [1, 2]), "every row"),
         (lambda book: book.save("ring.csv"), "must end in .xlsx"),
         (lambda book: book.sweep([], ["rotaton"]), "did you mean rotation"),
         (lambda book: sw.new("rings"), "did you mean ring"),

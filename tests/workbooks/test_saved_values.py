@@ -76,6 +76,7 @@ def test_rounding_and_volatile_functions_dispute_nothing(recalc):
 
 def test_an_unverified_function_is_reported_unless_a_spreadsheets_value_vouches(recalc):
     assert recalc({"A1": 3, "B1": ("=COMBIN(A1,2)", 3), "C1": ("=COMBIN(A1,1)", 3)})[1]["warnings"] == []
+    assert recalc(None, "", "--set", "x=4")[1]["warnings"] == []
     status, report, said = recalc(None)  # Now the saved values are Scantling's own.
     [warning] = report["warnings"]
     assert (status, warning["cells"]) == (0, ["S!B1", "S!C1"])

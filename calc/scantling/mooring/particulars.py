@@ -9,7 +9,6 @@ from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import cosdg, sindg
 
 from scantling.errors import Floats, InputError, finite, not_negative, positive, require
 
@@ -50,9 +49,9 @@ def wind_coefficients(
     require(abs(centroid) < length / 2, "centroid is from midships, so under half the length, not {}", centroid)
     angle, side = _off_the_bow(heading)
     along = np.where(angle <= 90, ahead, astern) * frontal_area
-    divisor = 1 - cross / 2 * (1 - along / (across * side_area)) * sindg(2 * angle) ** 2
-    sway = side * across * side_area * sindg(angle) / divisor
-    return _table(-along * cosdg(angle) / divisor, sway, sway * (centroid + 0.18 * length * np.radians(90 - angle)))
+    divisor = 1 - cross / 2 * (1 - along / (across * side_area)) * _sin(2 * angle) ** 2
+    sway = side * across * side_area * _sin(angle) / divisor
+    return _table(-along * _cos(angle) / divisor, sway, sway * (centroid + 0.18 * length * np.radians(90 - angle)))
 
 
 def current_coefficients(
@@ -91,10 +90,10 @@ def current_coefficients(
         propeller = length * beam / (0.838 * propeller_ratio)
 
     angle, side = _off_the_bow(heading)
-    reynolds = np.maximum(speed * length * np.abs(cosdg(angle)) / viscosity, _LEAST_REYNOLDS)
+    reynolds = np.maximum(speed * length * np.abs(_cos(angle)) / viscosity, _LEAST_REYNOLDS)
     skin = 0.075 / (np.log10(reynolds) - 2) ** 2 * length * (1.7 * draft + block_coefficient * beam)
-    surge = -cosdg(angle) * (form_drag * beam * draft + skin + propeller)
-    sway = side * sindg(angle) * length * draft * (deep + (_AGROUND - deep) * (draft / depth) ** 2)
+    surge = -_cos(angle) * (form_drag * beam * draft + skin + propeller)
+    sway = side * _sin(angle) * length * draft * (deep + (_AGROUND - deep) * (draft / depth) ** 2)
     return _table(surge, sway, sway * length * (intercept + slope * (180 - angle)))
 
 
@@ -118,3 +117,12 @@ def _one_of(names: Iterable[str], text: str, label: str) -> str:
 
 def _key(text: str) -> str:
     return re.sub(r"[\W_]", "", text.casefold())
+
+
+def _sin(degrees: Floats) -> Floats:
+    """Exactly zero at the bow and the stern."""
+    return np.where(degrees % 180 == 0, 0.0, np.sin(np.radians(degrees)))
+
+
+def _cos(degrees: Floats) -> Floats:
+    return _sin(degrees + 90)

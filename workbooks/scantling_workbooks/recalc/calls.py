@@ -37,6 +37,9 @@ def applied(name: str, texts: list[str], spread: bool, site: Site) -> str:
         return site.own(name, str(site.book.from_1904).upper(), *texts)
     if name == "INDIRECT" and texts:
         return f"INDIRECT({','.join([f'SCANTLING.RESOLVED({site.where},{texts[0]})', *texts[1:]])})"
+    if name == "TAKE" and len(texts) > 1:  # A skipped size takes them all.
+        sizes = (size or f"{count}({texts[0]})" for size, count in zip(texts[1:], ("ROWS", "COLUMNS"), strict=False))
+        return f"TAKE({texts[0]},{','.join(sizes)})"
     if name == "INDEX" and len(texts) == 3 and not texts[2]:  # The engine would take the first column.
         return f"INDEX({given}0)"
     if name in STAND_INS:

@@ -78,7 +78,7 @@ ZERO_IF_SKIPPED = frozenset(
 DEFAULTS = {("LINEST", 2): "TRUE", ("LOGEST", 2): "TRUE", ("LINEST", 3): "FALSE", ("LOGEST", 3): "FALSE"}
 DEFAULTS |= {("SORT", 1): "1", ("SORT", 2): "1", ("SEQUENCE", 0): "1", ("SEQUENCE", 1): "1", ("SEQUENCE", 2): "1"}
 DEFAULTS |= {("XLOOKUP", 3): "", ("XLOOKUP", 4): "0", ("XLOOKUP", 5): "1", ("XMATCH", 2): "0", ("XMATCH", 3): "1"}
-DEFAULTS |= {("TAKE", 1): "1048576", ("TAKE", 2): "16384", ("DROP", 1): "0", ("DROP", 2): "0"}
+DEFAULTS |= {("TAKE", 1): "", ("TAKE", 2): "", ("DROP", 1): "0", ("DROP", 2): "0"}
 DEFAULTS |= {("SUMIF", 2): "", ("AVERAGEIF", 2): "", **{("CONCATENATE", i): '""' for i in range(255)}}
 # The place of the argument that asks for an exact match, with 0. The engine's other matches go wrong.
 EXACT_AT = {"MATCH": 2, "VLOOKUP": 3, "HLOOKUP": 3}

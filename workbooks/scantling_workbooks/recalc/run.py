@@ -42,7 +42,7 @@ def recalculate(book: Workbook, checked: Audit | None = None) -> Outcome:
     """
     engine = Engine(book)
     engine.evaluate()
-    checked = checked or audit_of(book, engine)
+    checked, edited = checked or audit_of(book, engine), any(sheet.changed for sheet in book.sheets.values())
     for sheet in book.sheets.values():
         for place, formula in sheet.formulas.items():
             if formula.kind == "dynamic" and formula.block:
@@ -52,9 +52,11 @@ def recalculate(book: Workbook, checked: Audit | None = None) -> Outcome:
     owners = book.computed()
     values = read_values(engine, owners)
     problems = diagnose(engine, values, owners, checked)
-    mark_as_own(book)
+    if edited or len(checked.vouched) < len(engine.uses):
+        mark_as_own(book)
     for place, value in values.items():
-        book.sheets[place.sheet].write(place, value, computed=True)
+        if value != (saved := book.value(place)) or type(value) is not type(saved):
+            book.sheets[place.sheet].write(place, value, computed=True)
     return Outcome(problems, engine.calls, checked.notices + unverified(engine, checked.vouched), checked)
 
 

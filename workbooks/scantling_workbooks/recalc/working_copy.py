@@ -79,9 +79,8 @@ def _sheet(sheet: Sheet, rewriter: Rewriter, computed: dict[Place, Place], only:
 
 
 def _worksheet(cells: dict[int, dict[int, str]]) -> str:
-    rows = ""
-    for number in sorted(cells):
-        rows += f'<row r="{number}">{"".join(text for _, text in sorted(cells[number].items()))}</row>'
+    joined = ((number, "".join(text for _, text in sorted(cells[number].items()))) for number in sorted(cells))
+    rows = "".join(f'<row r="{number}">{texts}</row>' for number, texts in joined)
     return f'<worksheet xmlns="{_MAIN}"><sheetData>{rows}</sheetData></worksheet>'
 
 
