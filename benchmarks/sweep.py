@@ -27,9 +27,7 @@ def main() -> None:
         one = statistics.median(seconds([*SCANTLING, "recalc", book]) for _ in range(7))
         for only in (["--only", "max_moment"], []):
             many = seconds([*SCANTLING, "sweep", book, str(cases), "-o", str(Path(folder, "results.xlsx")), *only])
-            print(
-                f"sweep {' '.join(only)} of {CASES:,} cases {many:.1f} s, one recalc {one:.2f} s, ratio {many / one:.0f}"
-            )
+            print(f"{CASES:,} cases {' '.join(only)}: {many:.1f} s, one recalc {one:.2f} s, ratio {many / one:.0f}")
 
 
 if __name__ == "__main__":
