@@ -143,6 +143,7 @@ def test_only_the_cells_where_errors_start_are_listed():
         ("=SUMPRODUCT(COUNTIF(A1:A3,A1:A3))", "COUNTIF is not computed with an array"),
         ("=[2]Other!A1", "other workbooks"),
         ("=D1+1", "circular"),
+        ("=INDEX(B1:B3,A9)", "INDEX is not computed with an array"),
         ("=SUMPRODUCT(GAMMALN(B1:B3))", "GAMMALN is not computed with an array"),
         ('=IFERROR(CONVERT(120,"mph","kn"),-1)', "CONVERT cannot"),
         ("=IFERROR(SUM((A1:A2,B1:B2)),-1)", "unions"),

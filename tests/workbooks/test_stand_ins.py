@@ -41,6 +41,7 @@ LOADS = column("A", "load", 1, 2, 4, "=SUBTOTAL(9,A2:A4)")
         (KEYS, "=_xlfn.XLOOKUP(25,A1:A9,B1:B9,,1)", "d"),
         (KEYS, '=_xlfn.XLOOKUP(25,A:A,B:B,"none")', "none"),
         (KEYS, '=_xlfn.XLOOKUP("c*",B1:B4,A1:A4,,2)', 20),
+        (KEYS, '=SUM(_xlfn.XLOOKUP("a",B1:B4,A1:A4):_xlfn.XLOOKUP("c",B1:B4,A1:A4))', 50),
         (KEYS, "=_xlfn.XMATCH(29,A1:A4,-1,)", 2),
         (KEYS, "=SUM(_xlfn.TAKE(A1:B4,,1))+SUM(_xlfn.TAKE(A1:B4,1,))", 90),
         (KEYS, "=COUNTA(INDEX(A1:B4,2,))", 2),

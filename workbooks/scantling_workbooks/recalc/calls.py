@@ -82,6 +82,9 @@ def _xlookup(texts: list[str], site: Site) -> str:
     found = site.own(
         "XLOOKUP", str(all(area and area.height == LAST_ROW for area in areas)).upper(), *texts[:3], *texts[4:]
     )
+    shapes = {area and (area.height, area.width) for area in areas}
+    if len(shapes) == 1 and 1 in (shapes.pop() or ()):  # As a reference, which may be one end of a range.
+        found = f"INDEX({texts[2]},{site.own('XMATCH', *texts[:2], *texts[4:])})"
     if len(texts) < 4 or not texts[3]:
         return found
     # Only a key that is not found gives the fourth argument: an error in the key, or in what is found, is passed on.

@@ -13,6 +13,7 @@ from scantling_workbooks.recalc.stand_ins import STAND_INS
 from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
 from scantling_workbooks.xlsx.address import Area, Place, quoted
 from scantling_workbooks.xlsx.links import links
+from scantling_workbooks.xlsx.named_cells import template_of
 from scantling_workbooks.xlsx.sheet import Formula
 from scantling_workbooks.xlsx.structured import table_area
 from scantling_workbooks.xlsx.workbook import MOST_CELLS, Name, Workbook
@@ -58,7 +59,7 @@ class Rewriter:
         self.book = book
         self.sheet_numbers = {name: i for i, name in enumerate(book.sheets)}
         self.uses: dict[Place, Use] = {}
-        self.links = links(book)
+        self.links, self._template = links(book), template_of(book)
         self._use = Use(set(), set(), set())
         self._patterns: dict[tuple[object, ...], tuple[str, Use]] = {}
         self._names = {(name.scope, name.name.casefold()): name for name in book.names}
@@ -103,7 +104,8 @@ class Rewriter:
             piece = Piece(f'SCANTLING.REFUSE({self._where()},"{words}")', False)
         if block and formula.kind != "dynamic" and (piece.array or block.size > 1):
             return f"SCANTLING.BLOCK({self._where()},{block.height},{block.width},{piece.text})"
-        if not piece.array or block:
+        # INDEX gives a whole row or column for a zero, which no template's does.
+        if block or not (piece.array or ("INDEX" in self._use.functions and not self._template)):
             return piece.text
         # Of a range, Excel would take the cell in the formula's own row or column, and not the first.
         if (
