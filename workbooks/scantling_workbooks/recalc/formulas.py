@@ -7,11 +7,11 @@ import formualizer
 
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.typed import suggestion
-from scantling_workbooks.recalc import calls, catalogue, gaps, verified
+from scantling_workbooks.recalc import calls, catalogue, gaps, references, verified
 from scantling_workbooks.recalc.gaps import Unsupported
 from scantling_workbooks.recalc.stand_ins import STAND_INS
 from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
-from scantling_workbooks.xlsx.address import Area, Place, quoted
+from scantling_workbooks.xlsx.address import Area, Place
 from scantling_workbooks.xlsx.links import links
 from scantling_workbooks.xlsx.named_cells import template_of
 from scantling_workbooks.xlsx.sheet import Formula
@@ -43,10 +43,6 @@ class Use(NamedTuple):
 class Piece(NamedTuple):
     text: str
     array: bool
-
-
-def linked_sheet(link: int, sheet: int) -> str:
-    return f"scantling_link_{link}_{sheet}"
 
 
 def function_name(call: Call) -> str:
@@ -169,32 +165,9 @@ class Rewriter:
             return Piece(term.text, term.kind == "Array" or term.text == "#")
         piece, is_range = self._reference(term.text)
         if piece.array and is_range and not (arrays or takes_range):
-            return Piece(self._intersected(piece.text), False)
+            area, self._reusable = Area.parse(piece.text, self._place.sheet), False
+            return Piece(references.intersected(area, self._place) if area else f"(@{piece.text})", False)
         return piece
-
-    def _intersected(self, text: str) -> str:
-        """The range's cell in the formula's row or column. The engine would turn a blank one to zero."""
-        area, here = Area.parse(text, self._place.sheet), self._place
-        if area is None:
-            return f"(@{text})"
-        self._reusable = False
-        cell = Place(
-            area.sheet, here.row if area.height > 1 else area.top, here.column if area.width > 1 else area.left
-        )
-        return f"{quoted(cell.sheet)}!{cell.local}" if area.holds(cell) else "#VALUE!"
-
-    def _linked(self, number: str, sheet: str, cells: str) -> tuple[Piece, bool]:
-        """A reference into another workbook, turned to one into the sheet that holds its saved values."""
-        link = self.links.get(int(number)) if number.isdecimal() else None
-        if link and not sheet:
-            sheet, _, cells = link.names.get(cells.casefold(), "").removeprefix("=").rpartition("!")
-        sheet, area = sheet.strip("'").replace("''", "'").casefold(), Area.parse(cells)
-        if not link or sheet not in link.sheets or not (area or _SLOT.fullmatch(cells)):
-            raise Unsupported("links to other workbooks are not followed, and this one has no saved values")
-        self._use.linked.add(number)
-        return Piece(
-            f"{linked_sheet(int(number), list(link.sheets).index(sheet))}!{cells}", bool(area and area.size > 1)
-        ), True
 
     def _reference(self, text: str) -> tuple[Piece, bool]:
         if ":" in text.rpartition("!")[0] and "[" not in text and text.count("!") == 1:
@@ -203,7 +176,9 @@ class Rewriter:
             return Piece(text, False), True
         if link := _LINK.fullmatch(text):
             if link[1] != "0":
-                return self._linked(*link.groups())
+                text = references.linked(self.links, *link.groups())
+                self._use.linked.add(link[1])
+                return Piece(text, ":" in text), True
             text = link[3]  # The workbook's own name.
         if text.endswith("]") or text.casefold() in self.book.tables:
             self._reusable = False
@@ -278,19 +253,13 @@ class Rewriter:
         area = self.book.area(self._terms(terms, arrays, False).text, self._place.sheet)
         return area if area and area.size <= MOST_CELLS else None
 
-    def _across_sheets(self, term: Atom | Call) -> str:
-        """First:Last!A1 as a range on each of those sheets."""
-        sheets, _, cells = term.text.rpartition("!") if isinstance(term, Atom) and term.kind == "Range" else ("",) * 3
-        ends, order = sheets.strip("'").replace("''", "'").casefold().split(":"), list(self.book.sheets)
-        at = sorted(i for i, sheet in enumerate(order) for end in ends if sheet.casefold() == end)
-        return ",".join(f"{quoted(s)}!{cells}" for s in order[at[0] : at[1] + 1]) if len(at) == len(ends) == 2 else ""
-
     def _argument(self, name: str, i: int, terms: Terms, arrays: bool, takes_range: bool) -> Piece:
         if not terms:
             if name not in catalogue.ZERO_IF_SKIPPED and (name, i) not in catalogue.DEFAULTS:
                 raise Unsupported(f"{name} is not computed with a skipped argument: write its value")
             return Piece(catalogue.DEFAULTS.get((name, i), ""), False)
-        if name in catalogue.ACROSS_SHEETS and len(terms) == 1 and (ranges := self._across_sheets(terms[0])):
+        alone = terms[0].text if len(terms) == 1 and isinstance(terms[0], Atom) and terms[0].kind == "Range" else ""
+        if name in catalogue.ACROSS_SHEETS and (ranges := references.across_sheets(alone, list(self.book.sheets))):
             return Piece(ranges, False)
         by_cell, listed = name in catalogue.CELL_BY_CELL, name in catalogue.TAKES_RANGES
         single = i in catalogue.ONE_VALUE_AT.get(name, ())

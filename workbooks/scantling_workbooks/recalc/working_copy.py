@@ -6,7 +6,8 @@ from functools import partial
 from html import escape as escape_attribute
 
 from scantling_addin.cells import ERROR_CODES, Cell, CellError
-from scantling_workbooks.recalc.formulas import Rewriter, linked_sheet
+from scantling_workbooks.recalc.formulas import Rewriter
+from scantling_workbooks.recalc.references import linked_sheet
 from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.package import MAIN, RELATED, zipped
 from scantling_workbooks.xlsx.sheet import Sheet, escape_text
