@@ -8,6 +8,15 @@ from scantling_workbooks.cli import main
 signal.signal(signal.SIGINT, signal.default_int_handler)  # A shell's background jobs ignore it.
 
 
+def pytest_configure(config):
+    config.option.loadscopereorder = False  # pytest-xdist would start with the files that have the most tests.
+
+
+def pytest_collection_modifyitems(items):
+    """The longest go first, so that no processor is left with them at the end."""
+    items.sort(key=lambda item: "unit_slips" not in item.nodeid)
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     """In CI everything is installed, so a skip means that something went untested."""

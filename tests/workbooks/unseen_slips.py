@@ -1,0 +1,120 @@
+"""The few slips of a unit that give another real job, and the check that every other raises CHECK INPUT."""
+
+import random
+
+from sound_jobs import COMPOSITE, JOBS, chain
+from unit_slips import Slips
+
+from scantling_addin.functions import FUNCTIONS
+
+_CALCULATORS = "link_diameter lay_x lay_y lay_pretension lay_rise lay_length lay_weight lay_ea"
+_TARGETS = (
+    "ex1_y_side ex2_y_side_first ex2_y_side_last ex3_y_side_first ex3_y_side_last ex3_y_top ex4_y_a ex4_y_b ex4_y_c "
+    "stations.ex2_y_side stations.ex3_y_side stations.ex3_y_top stations.ex4_y_a stations.ex4_y_b stations.ex4_y_c"
+)
+_NARROW = "ex2_height ex3_height stations.ex1_width stations.ex2_width stations.ex3_width stations.ex4_width"
+# The inputs; the largest division and multiplication that may go unseen; and why.
+UNSEEN = {
+    "ring": [
+        ("axial_load", 10, 10, "a light load, or an overload, which fails"),
+        ("cylinder_length", 1, 12, "a tall cylinder is as real as a short one"),
+        ("fibre_across", 100, 1, "it only chooses a fibre to show"),
+    ],
+    "shock": [
+        ("g_level", 10, 1, "heavy equipment on a deck has 25 g"),
+        ("equipment_weight", 10, 10, "light equipment, or an overload, which fails"),
+        ("masses.share", 100, 100, "only the ratios of the shares count"),
+    ],
+    "cavity": [
+        (_TARGETS, 40, 12, "a stricter target, or one still within 1/150 of the span"),
+        ("panel_deflection_limit", 12, 12, "the same"),
+        ("cladding_thickness", 40, 1, "plating, which errs on the safe side"),
+        (_NARROW, 12, 12, "sides of up to 9 : 1 are real"),
+        ("panel_length panels.length tee_spacing", 12, 1, "they only serve the report's sheets PANEL and TBEAM"),
+    ],
+    "mooring": [
+        ("wind_speed", 3.6, 1.2, "a gentler wind, or one in knots"),
+        ("water_depth chain_length", 3.3, 3.3, "a scope of 2.4 or 25 is unusual, but is laid"),
+        ("pretension anchor_weight", 10, 10, "docks are moored slack or taut, on small anchors or on large"),
+        ("shear_area splice_members.area", 6.5, 1, "a light splice, which errs on the safe side"),
+        ("wall_members.own splice_members.own", 1e6, 42, "a member's own inertia may be negligible, or nearly all"),
+        ("elastic_ea hull_modulus", 10, 10, "they only serve the sheet Refinements"),
+    ],
+    "spread": [
+        ("wind_speed current_speed wave_height", 12, 3.6, "gentler or harsher weather"),
+        ("heading current_heading wave_heading lay_bearing", 58, 1, "a heading near the bow"),
+        ("anchor_weight anchor_mass lines.holding", 10, 10, "moorings are laid on small anchors and on large"),
+        ("water_level factors.bottom offset_limit uplift_limit", 1000, 10, "any of them may be nearly nothing"),
+        ("low_water high_water side_centroid", 1000, 3.3, "tides are small and large, and the centroid only sets yaw"),
+        ("lines.clearance", 1000, 12, "a pile is low or high"),
+        (
+            "water_depth beam draft segments.length",
+            40,
+            3.3,
+            "another site, hull or leg, whose anchor is then laid to suit",
+        ),
+        ("lines.pretension segments.point_weight", 10, 10, "legs are laid slack or taut, with small sinkers or large"),
+        ("wind.yaw current.yaw waves.yaw", 1728, 1, "a symmetrical body has no yaw"),
+        ("lines.fairlead_y wind.surge current.surge current.sway", 11, 11, "a wider, a finer or a deeper hull"),
+        (_CALCULATORS, 1000, 10, "the calculators serve no check, and their results are checked once entered"),
+    ],
+}
+# What the examples leave blank or unused, so that every input has a value to slip.
+MORE = {
+    "ring": [],
+    "shock": [JOBS["shock"][5]],
+    "cavity": [
+        {"design_example": 2, "stations": [(2, None, 25, -0.02, *[None] * 7)]},
+        {"design_example": 3, "stations": [(2, *[None] * 3, 25, -0.02, -0.08, *[None] * 4)]},
+        JOBS["cavity"][2] | {"ex4_stations": 2, "stations": [(1, *[None] * 6, 80, *[-0.03] * 3)]},
+        {"given_spacing": 12, "doubler_thickness": 0.25, "stations": [(2, 30, *[None] * 9)]}
+        | {"shapes": [("own", 24, 7.07, 6.9, 24.9, 1.35, 8.03, 0.595, 0.34)]},
+    ],
+    "mooring": [{"chain_ea": 1.3e8, "seabed_friction": 0.8}, *({"wind_angle": angle} for angle in (30, 60, 90))],
+    "spread": [
+        JOBS["spread"][4]
+        | {"wave_height": 5, "waves": [(0, -500, 0, 0), (90, 0, 2000, 20_000), (180, 500, 0, 0)], "water_level": 6}
+        | {"current_heading": 30, "wave_heading": 60, "uplift_limit": 10_000}
+        | {"lines": [(*line[:9], 0.7, 2e5, 5e4) for line in JOBS["spread"][4]["lines"]]}
+        | {"breaking_load": None, "anchor_weight": None, "anchor_mass": None},
+        COMPOSITE | {"side_centroid": 10, "midship_coefficient": 0.98, "propeller_ratio": 240},
+        COMPOSITE
+        | {"anchor_weight": None, "anchor_mass": 3, "segments": [("Leg", 730, *[None] * 4, *chain(1.625, 3))]},
+        JOBS["spread"][4]
+        | {
+            "lines": [
+                *JOBS["spread"][4]["lines"],
+                (None, 0, 25, 0, 125, 2, 105, 1.4, 4.5e5, None, 2.2e5, *[None] * 4, 48),
+            ]
+        },
+    ],
+}
+
+
+def unseen(template, si):
+    """By input. Each is tried in the first job that has a number in it, and uses it."""
+    found, chance = {}, random.Random(11)
+    for job in ({}, *MORE[template]):
+        slips = Slips(template, si, **job)
+        assert not slips.status().startswith(("CHECK INPUT", "ERROR")), slips.status()
+        for key, item in slips.inputs.every.items():
+            numbers = slips.numbers(item)
+            if key not in found and numbers and not item.rule.choices and key != "chain_grade":
+                nudged = slips.status({place: value * (1 + 1e-9) for place, value in numbers.items()})
+                if "was changed, but" not in nudged:
+                    found[key] = slips.unseen(item, chance)
+    numeric = {key for key, item in slips.inputs.every.items() if not (item.rule.text or item.rule.choices)}
+    assert numeric - set(found) <= {"fibre_down", "end_coefficient_90", "chain_grade"}  # Two are 0, and one a name.
+    return found
+
+
+def check_every_slip(template, si, monkeypatch):
+    # These searches take most of the time, and neither the status nor any doubt depends on them.
+    for name in ("MOOR_WEATHER_CHAIN", "CAV_BUILT_PLATES"):
+        monkeypatch.setitem(FUNCTIONS, name, lambda *_: [[0.0]])
+    found = unseen(template, si)
+    allowed = {name: (1 / down, up) for names, down, up, _ in UNSEEN[template] for name in names.split()}
+    windows = {key: allowed.get(key, (1, 1)) for key in found}
+    missed = {key: [by for by in found[key] if not windows[key][0] <= by <= windows[key][1]] for key in found}
+    assert not (missed := {key: factors for key, factors in missed.items() if factors}), missed
+    assert not (caught := [name for name in allowed if not found[name]]), f"listed, but caught after all: {caught}"
