@@ -74,6 +74,13 @@ def test_rounding_and_volatile_functions_dispute_nothing(recalc):
     assert recalc(cells)[1]["errors"] == []
 
 
+def test_another_machines_last_digits_dispute_nothing_when_magnified(recalc):
+    saved = 18 * (1 + 5e-10)
+    cells = {"A1": 3, "B1": ("=MOOR_WIND_PRESSURE(A1,2)", saved), "C1": ("=B1-17.99", saved - 17.99)}
+    assert recalc(cells | {"D1": ("=C1*100", (saved - 17.99) * 100)})[1]["errors"] == []
+    assert [error["cell"] for error in recalc(cells | {"D1": ("=C1*100", 1.01)})[1]["errors"]] == ["S!D1"]
+
+
 def test_an_unverified_function_is_reported_unless_a_spreadsheets_value_vouches(recalc):
     assert recalc({"A1": 3, "B1": ("=COMBIN(A1,2)", 3), "C1": ("=COMBIN(A1,1)", 3)})[1]["warnings"] == []
     assert recalc(None, "", "--set", "x=4")[1]["warnings"] == []

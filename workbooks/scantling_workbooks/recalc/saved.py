@@ -14,6 +14,7 @@ from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.origin import Origin
 
 FLAG = "--ignore-saved"
+_MOST_DRIFT = 1e-4  # A precedent that is further than this from its saved value excuses nothing.
 _STALE = {
     Origin.MANUAL: "the saved values were stale, as calculation is set to manual, and were recomputed",
     Origin.PROGRAM: "the saved values were stale, as a program wrote or edited the file, and were recomputed",
@@ -81,13 +82,18 @@ def _same(saved: Cell, own: Cell, within: float = 1e-9) -> bool:
 
 
 def _residue(engine: Engine, place: Place, owner: Place) -> bool:
-    """Whether two numbers differ only by the rounding of a subtraction of nearly equal ones."""
+    """Whether two numbers differ only by rounding, their own or their precedents', that a subtraction has magnified."""
     saved, own = engine.book.value(place), engine.shown(place)
     if not (isinstance(saved, float) and isinstance(own, float)) or engine.uses[owner].functions & verified.VOLATILE:
         return False
-    near = (engine.book.value(source) for area in engine.precedents(owner) for source in islice(area.places(), 500))
-    largest = max((abs(value) for value in near if isinstance(value, float)), default=0)
-    return abs(saved - own) <= max(1e-12 * largest, 1e-14)
+    near = (source for area in engine.precedents(owner) for source in islice(area.places(), 500))
+    largest = drift = 0.0
+    for source in near:
+        if isinstance(was := engine.book.value(source), float) and was:
+            largest = max(largest, abs(was))
+            if isinstance(now := engine.value(source), float) and abs(now / was - 1) < _MOST_DRIFT:
+                drift = max(drift, abs(now / was - 1))
+    return abs(saved - own) <= max(1e-12 * largest, 1e-14, 10 * drift * max(largest, 1))
 
 
 def _shown(value: Cell) -> str:
