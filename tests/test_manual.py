@@ -1,11 +1,14 @@
 """The manual's commands and programs run, and its links lead somewhere."""
 
+import csv
 import re
 import shlex
 import shutil
 from pathlib import Path
 
 import pytest
+from moorpy.Catenary import catenary
+from pytest import approx
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
@@ -33,3 +36,10 @@ def test_programs(page, capsys, tmp_path, monkeypatch):
 def test_links():
     links = [(name, link) for name, text in TEXTS.items() for link in re.findall(r'(?:\]\(|src=")([\w./-]+)', text)]
     assert links and [(name, link) for name, link in links if not (PAGES[name].parent / link).exists()] == []
+
+
+def test_the_tide_in_the_example_cases_moves_no_anchor():
+    """By MoorPy, each row's pretension is that of the same chain at the same span."""
+    for row in csv.DictReader((ROOT / "examples" / "cases.csv").read_text().splitlines()):
+        forces = catenary(651.9, float(row["water_depth"]), 700, 1e13, 72.5)[2:4]
+        assert abs(complex(*forces)) == approx(float(row["pretension"]), rel=5e-3)

@@ -54,7 +54,7 @@ def widest_panel(
     """The width up to which a panel keeps within both limits; infinite if every width does."""
     if math.isinf(stress) and math.isinf(deflection):
         raise InputError("give a limit on stress, on deflection, or both")
-    positive(pressure=pressure, stress=min(stress, 1e300), deflection=min(deflection, 1e300))
+    positive(length=length, pressure=pressure, stress=min(stress, 1e300), deflection=min(deflection, 1e300))
 
     def excess(log_width: float) -> float:
         found = panel(length, math.exp(log_width), thickness, pressure, modulus)
