@@ -74,4 +74,6 @@ def _expectation(function: CellFunction) -> str:
 def _literal(value: Any) -> str:
     if isinstance(value, list):
         return "{" + ";".join(",".join(map(_literal, row)) for row in value) + "}"
-    return "" if value is None else f'"{value}"' if isinstance(value, str) else f"{value:.12g}"
+    if value is None:  # Empty text is blank in every host, where LibreOffice does not take a skipped argument for that.
+        return '""'
+    return f'"{value}"' if isinstance(value, str) else f"{value:.12g}"

@@ -2,14 +2,18 @@
 
 import json
 import re
+from dataclasses import astuple
 
 import pytest
 from sound_jobs import JOBS
 
 from helpers import Solved, opened, shipped
+from scantling.mooring import published_criteria
+from scantling_addin.functions.spread_design import CRITERIA
 from scantling_workbooks.templates import TEMPLATES
 from scantling_workbooks.xlsx.named_cells import NamedCells
 
+PUBLISHED = [(name, *astuple(published_criteria(name))) for name in CRITERIA]
 BARGE = JOBS["spread"][4]
 
 
@@ -55,7 +59,7 @@ def with_lines(**changes):
         (
             "spread",
             False,
-            {"factors": [("UFC stockless", 3, 1.5, 0.75, 90, 4, 3, 3), ("mine", 4, 2, 1, 0)]},
+            {"factors": [*PUBLISHED, ("mine", 4, 2, 1, 0)]},
             "row in use",
         ),
         ("spread", False, BARGE | {"current_speed": 0}, "current .* not used while current_speed is 0"),
