@@ -74,7 +74,8 @@ class Book:
     def recalculate(self) -> Self:
         """Compute every formula."""
         if template_of(self.workbook) == templates.SELFTEST and self.workbook.package.path is None:
-            self._outcome = templates.fill(templates.SELFTEST, self.workbook)
+            templates.mark_not_run(self.workbook)
+            self._outcome = Outcome([], 0)
         else:
             self._outcome = recalculate(self.workbook, self._audit)
         self._audit, self._damage = self._outcome.audit, damage(self.workbook)

@@ -38,7 +38,6 @@ class Engine:
         """With all the formulas, or `only` those."""
         self.book, rewriter = book, Rewriter(book)
         self.uses = rewriter.uses
-        self._titles = {name: engine_name(name) for name in book.sheets}
         self._raised: list[BaseException] = []
         self.calls = 0
         self.failures: dict[Place, CellError] = {}
@@ -88,7 +87,7 @@ class Engine:
                 runs.append((place, []))
             runs[-1][1].append([to_engine(values[place])])
         for first, cells in runs:
-            self._engine.set_values_batch(*self._at(first), cells)
+            self._engine.set_values_batch(*_at(first), cells)
 
     def evaluate(self) -> None:
         """Bring every cell up to date. The engine's way of computing only some cells is the slower."""
@@ -98,7 +97,7 @@ class Engine:
             for _ in range(_MOST_PASSES * bool(self._roaming)):
                 before = [self.value(place) for place in self._roaming]
                 for place in self._roaming:
-                    self._engine.set_formula(*self._at(place), self._engine.get_formula(*self._at(place)) or "")
+                    self._engine.set_formula(*_at(place), self._engine.get_formula(*_at(place)) or "")
                 self._evaluate()
                 unsettled = [p for p, was in zip(self._roaming, before, strict=True) if self.value(p) != was]
                 if not unsettled:
@@ -119,7 +118,7 @@ class Engine:
             raise self._raised.pop()
 
     def value(self, place: Place) -> Cell:
-        value: Cell = from_engine(self._engine.get_value(self._titles[place.sheet], place.row, place.column))
+        value: Cell = from_engine(self._engine.get_value(*_at(place)))
         return value
 
     def shown(self, place: Place) -> Cell:
@@ -132,9 +131,6 @@ class Engine:
         ):
             return CellError("#N/A", "not evaluated")
         return 0.0
-
-    def _at(self, place: Place) -> tuple[str, int, int]:
-        return self._titles[place.sheet], place.row, place.column
 
     def spill(self, place: Place) -> Area:
         """The cells that a dynamic array fills."""
@@ -203,6 +199,10 @@ def _watched(raised: list[BaseException], helper: Callable[..., Any], *values: A
 
 def _refuse(reason: str) -> None:
     raise Unsupported(reason)
+
+
+def _at(place: Place) -> tuple[str, int, int]:
+    return engine_name(place.sheet), place.row, place.column
 
 
 def _address(place: Place) -> str:

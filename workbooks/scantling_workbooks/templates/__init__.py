@@ -3,7 +3,6 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from scantling_workbooks.recalc.run import Outcome, recalculate
 from scantling_workbooks.xlsx.named_cells import NamedCells
 from scantling_workbooks.xlsx.package import Package
 from scantling_workbooks.xlsx.workbook import Workbook
@@ -29,10 +28,7 @@ def build_with_units(template: str, si: bool, blank: bool = False) -> tuple[Work
     return Workbook(Package(book.to_bytes(), f"the {template} template")), book.units
 
 
-def fill(template: str, book: Workbook) -> Outcome:
-    """Give a new workbook its cached values. The self-test gets none: only the user's spreadsheet may pass it."""
-    if template != SELFTEST:
-        return recalculate(book)
+def mark_not_run(book: Workbook) -> None:
+    """A new self-test gets no cached values: only the user's spreadsheet may pass it."""
     place = NamedCells.of(book).results["verdict"]
     book.sheets[place.sheet].write(place, NOT_RUN, computed=True)
-    return Outcome([], 0)
