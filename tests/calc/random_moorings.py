@@ -66,21 +66,24 @@ def imbalance(spread, load, found):
     )
 
 
-def holds_at_some_yaw(spread, load, steps=72):
-    """Whether the moment left over changes sign round the circle, with surge and sway in balance at each yaw.
-
-    The balance minimises the lines' energy, tabulated by span and continued as a stiff spring past the table.
-    """
+def holds_at_some_yaw(spread, load):
     chain = spread.chain
     forces = np.append(0, np.geomspace(1e-7, 1e4, 400))[:, None] * chain.weight * chain.length
     spans = chain.span_at_force(forces)
     forces, spans = np.vstack([forces, 1e4 * forces[-1]]), np.vstack([spans, spans[-1] + 1e2 * chain.length])
-    scale, far = np.hypot(*load[:2]), chain.length.max()
+    return moment_changes_sign(spread, spans, forces, lambda _: load, np.hypot(*load[:2]), chain.length.max())
+
+
+def moment_changes_sign(spread, spans, forces, load_at, scale, far, steps=72):
+    """Whether the moment left over changes sign round the circle, with surge and sway in balance at each yaw.
+
+    The balance minimises the lines' energy, tabulated by span and continued as a stiff spring past the table.
+    """
 
     def pulls(at):
         return np.array([np.interp(s, spans[:, i], forces[:, i]) for i, s in enumerate(at)])
 
-    def energy(point, yaw):
+    def energy(point, yaw, load):
         levers, chords, at = geometry(spread, *point * far, yaw)
         stored = np.trapezoid(np.minimum(forces, pulls(at)), np.minimum(spans, at), axis=0).sum()
         left = restoring(levers, chords, at, pulls(at)) + load
@@ -88,7 +91,8 @@ def holds_at_some_yaw(spread, load, steps=72):
 
     point, signs = np.zeros(2), set()
     for yaw in np.linspace(0, 2 * np.pi, steps, endpoint=False):
-        point = minimize(energy, point, (yaw,), jac=True, method="BFGS", options={"gtol": 1e-6}).x
+        load = load_at(yaw)
+        point = minimize(energy, point, (yaw, load), jac=True, method="BFGS", options={"gtol": 1e-6}).x
         levers, chords, at = geometry(spread, *point * far, yaw)
         left = restoring(levers, chords, at, pulls(at)) + load
         if np.hypot(*left[:2]) < 1e-3 * (scale + pulls(at).sum()):

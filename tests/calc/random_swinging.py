@@ -7,8 +7,7 @@ import math
 from types import SimpleNamespace
 
 import numpy as np
-from random_moorings import geometry, restoring
-from scipy.optimize import minimize
+from random_moorings import geometry, moment_changes_sign, restoring
 
 from scantling import NoSolutionError
 from scantling.mooring import Coefficients, Leg, Segment, Spread, Weather, swinging
@@ -111,7 +110,7 @@ def _judged(spread, parts, position, horizontal, implied, rate):
     return max(np.abs(left(np.zeros(3)) / arm).max(), np.abs(wrong).max()) / size, max(twists) > -noise
 
 
-def holds_at_some_yaw(spread, parts, steps=72):
+def holds_at_some_yaw(spread, parts):
     """Whether the moment left over changes sign round the circle, with surge and sway in balance at each yaw."""
     curves, count = spread.lines.curves, len(spread.legs)
     h = np.geomspace(1e-7, 1e4, 300)[:, None] * curves.length
@@ -119,25 +118,7 @@ def holds_at_some_yaw(spread, parts, steps=72):
     forces = np.vstack([0 * h[0], h * curves.weight, 1e4 * h[-1] * curves.weight])
     spans = np.vstack([curves.slack_span * (1 - 1e-9), spans, spans[-1] + 1e2 * curves.length])
     scale, far = sum(pressure for *_, pressure in parts), curves.length.max()
-
-    def pulls(at):
-        return np.array([np.interp(s, spans[:, i], forces[:, i]) for i, s in enumerate(at)])
-
-    def energy(point, yaw, load):
-        levers, chords, at = geometry(spread, *point * far, yaw)
-        stored = np.trapezoid(np.minimum(forces, pulls(at)), np.minimum(spans, at), axis=0).sum()
-        left = restoring(levers, chords, at, pulls(at)) + load
-        return (stored - point @ load[:2] * far) / (scale * far), -left[:2] / scale
-
-    point, signs = np.zeros(2), set()
-    for yaw in np.linspace(0, 2 * np.pi, steps, endpoint=False):
-        load = load_at(parts, yaw)
-        point = minimize(energy, point, (yaw, load), jac=True, method="BFGS", options={"gtol": 1e-6}).x
-        levers, chords, at = geometry(spread, *point * far, yaw)
-        left = restoring(levers, chords, at, pulls(at)) + load
-        if np.hypot(*left[:2]) < 1e-3 * (scale + pulls(at).sum()):
-            signs.add(left[2] > 0)
-    return len(signs) == 2
+    return moment_changes_sign(spread, spans, forces, lambda yaw: load_at(parts, yaw), scale, far)
 
 
 def trial(seed):
