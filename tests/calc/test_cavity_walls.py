@@ -25,6 +25,23 @@ def test_table_1():
                 assert digits is None or value == approx(digits, abs=last)
 
 
+def test_widest_panel_against_a_scan_of_widths():
+    rng = np.random.default_rng(13)
+    for _ in range(300):
+        length, thickness = 10 ** rng.uniform(0, 3), 10 ** rng.uniform(-2, 1)
+        strip = cavity.panel(length, 1e6 * length, thickness, *LOAD)
+        stress, deflection = strip.stress * rng.uniform(0, 1.1) ** 2, strip.deflection * 10 ** rng.uniform(-9, 1)
+        deflection = deflection if rng.random() < 0.5 else math.inf
+        widest = cavity.widest_panel(length, thickness, *LOAD, stress, deflection)
+
+        def passes(width, length=length, thickness=thickness, stress=stress, deflection=deflection):
+            found = cavity.panel(length, width, thickness, *LOAD)
+            return found.stress <= stress and found.deflection <= deflection
+
+        assert all(map(passes, np.linspace(0, min(widest, 50 * length), 30)[1:]))
+        assert math.isinf(widest) or not passes(widest * (1 + 1e-6))
+
+
 def test_widest_panel_is_the_first_width_to_reach_a_limit():
     assert cavity.widest_panel(42, 0.461, *LOAD, stress=24_140.7) == approx(27, abs=1e-3)
     assert cavity.widest_panel(42, 0.461, *LOAD, stress=24_140.7, deflection=0.02766) == approx(21, abs=2e-3)

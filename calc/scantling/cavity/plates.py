@@ -9,8 +9,8 @@ import numpy as np
 from scantling.errors import Floats, InputError, not_negative, positive
 
 Ratio = TypeVar("Ratio", float, Floats)
-# The fitted stress peaks at this ratio of sides, just short of a square.
-_PEAK_RATIO = (0.5 / 0.623) ** (1 / 6)
+# A strip's deflection and moment are divided by 1 + factor × ratio^power.
+_DEFLECTION_FIT, _MOMENT_FIT = (1.056, 5), (0.623, 6)
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,8 @@ class Panel:
 
 def panel_factors(ratio: Ratio) -> tuple[Ratio, Ratio]:
     """α and β, from the short side over the long one."""
-    return 0.0284 / (1 + 1.056 * ratio**5), 0.0833 / (1 + 0.623 * ratio**6)
+    alpha, beta = (1 / (1 + factor * ratio**power) for factor, power in (_DEFLECTION_FIT, _MOMENT_FIT))
+    return 0.0284 * alpha, 0.0833 * beta
 
 
 def panel(length: float, width: float, thickness: float, pressure: float, modulus: float) -> Panel:
@@ -55,19 +56,27 @@ def widest_panel(
     if math.isinf(stress) and math.isinf(deflection):
         raise InputError("give a limit on stress, on deflection, or both")
     positive(length=length, pressure=pressure, stress=min(stress, 1e300), deflection=min(deflection, 1e300))
+    strip = panel(length, length * 1e9, thickness, pressure, modulus)
+    ratio = min(
+        _first_ratio(stress / strip.stress, 2, *_MOMENT_FIT),
+        _first_ratio(deflection / strip.deflection, 4, *_DEFLECTION_FIT),
+    )
+    return length * ratio * (1 - 1e-13)  # A hair under the root, so that the panel passes.
 
-    def excess(log_width: float) -> float:
-        found = panel(length, math.exp(log_width), thickness, pressure, modulus)
-        return max(found.stress / stress, found.deflection / deflection) - 1
 
-    high = math.log(length * _PEAK_RATIO)
-    if excess(high) <= 0 and excess(high := math.log(length * 1e4)) <= 0:
+def _first_ratio(share: float, growth: int, factor: float, power: int) -> float:
+    """The least width over length at which a result reaches `share` of an endless strip's.
+
+    Up to a square, with r that ratio, the share is r^growth / (1 + factor r^power): a polynomial in 1/r.
+    """
+    if share >= 1:
         return math.inf
-    from scipy.optimize import brentq
-
-    low = high - 37
-    # A hair under the root, so that the panel passes.
-    return math.exp(low if excess(low) > 0 else brentq(excess, low, high, xtol=1e-14) - 1e-13)
+    terms = np.zeros(power + 1)
+    terms[[0, growth, power]] = share, -1, share * factor
+    roots = np.roots(terms)
+    if (inverse := roots.real[roots.imag == 0].max(initial=0)) >= 1:
+        return float(1 / inverse)
+    return float(((1 / share - 1) / factor) ** (-1 / power))
 
 
 def solid_thickness(inertia: float) -> float:

@@ -1,5 +1,6 @@
 """The `scantling` command: its exit status, and errors in words instead of tracebacks."""
 
+import atexit
 import contextlib
 import gc
 import io
@@ -14,7 +15,8 @@ def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A redirected Windows console has no Σ or ⁴.
-    gc.set_threshold(200_000)  # A workbook is a great many small objects, none of them garbage.
+    gc.set_threshold(1_000_000)  # A workbook is a great many small objects, none of them garbage.
+    atexit.register(gc.freeze)  # Nor is there any use in sorting through them at the end.
     try:
         try:
             return _run(arguments)

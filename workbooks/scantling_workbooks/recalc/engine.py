@@ -19,7 +19,7 @@ from scantling_workbooks.recalc.working_copy import engine_name, working_copy
 from scantling_workbooks.xlsx.address import Area, Place, quoted
 from scantling_workbooks.xlsx.errors import FileError
 from scantling_workbooks.xlsx.signals import interrupt_deferred
-from scantling_workbooks.xlsx.workbook import Workbook
+from scantling_workbooks.xlsx.workbook import MOST_CELLS, Workbook
 
 _MOST_PASSES = 10
 _ENGINE_ERRORS = (
@@ -174,11 +174,13 @@ class Engine:
         block = self._blocks.get((sheet, row, column))
         return block[int(down)][int(across)] if block else first
 
-    def _formulas(self, sheet: float, *corners: float) -> Any:
-        top, left, bottom, right = map(int, corners)
-        name, columns = self._sheets[int(sheet)], range(left, right + 1)
-        found = [[(name, row, column) in self._computed for column in columns] for row in range(top, bottom + 1)]
-        return found if (top, left) != (bottom, right) else found[0][0]
+    def _formulas(self, sheet: float, row: float, column: float, address: str) -> Any:
+        area = self.book.area(address, self._sheets[int(sheet)])
+        if area is None or area.size > MOST_CELLS:
+            return self._guarded(_refuse, sheet, row, column, f"ISFORMULA is not computed over {address}")
+        rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
+        found = [[(area.sheet, down, across) in self._computed for across in columns] for down in rows]
+        return found if area.size > 1 else found[0][0]
 
     def _guarded(self, helper: Callable[..., Any], sheet: float, row: float, column: float, *values: Any) -> Any:
         try:

@@ -1,35 +1,29 @@
 """A saved formula rewritten so that the engine computes what Excel would. The user's file keeps the original."""
 
 import re
+from functools import partial
 from typing import NamedTuple
 
 import formualizer
 
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.typed import suggestion
-from scantling_workbooks.recalc import calls, catalogue, gaps, references, verified
+from scantling_workbooks.recalc import calls, catalogue, gaps, patterns, references, verified
 from scantling_workbooks.recalc.gaps import Unsupported
+from scantling_workbooks.recalc.patterns import SLOT
 from scantling_workbooks.recalc.stand_ins import STAND_INS
 from scantling_workbooks.recalc.syntax import Atom, Call, Terms, parse
 from scantling_workbooks.xlsx.address import Area, Place
 from scantling_workbooks.xlsx.links import links
-from scantling_workbooks.xlsx.named_cells import template_of
 from scantling_workbooks.xlsx.sheet import Formula
 from scantling_workbooks.xlsx.structured import table_area
-from scantling_workbooks.xlsx.workbook import MOST_CELLS, Name, Workbook
+from scantling_workbooks.xlsx.workbook import Name, Workbook
 
 LONGEST_NAME = 100_000
 _MOST_TERMS = 50  # The engine's parser gives up on a long chain of operators.
-_WHOLE = re.compile(r"ZZZ|ISFORMULA|SUBTOTAL|AGGREGATE|SUMIF\(|AVERAGEIF\(", re.IGNORECASE)
 _LINK = re.compile(r"'?\[([^\]]*)\]([^\[]*?)'?!([^!]*)")
 _PREFIX = re.compile(r"^(?:.*!)?(?:_xl(?:fn|ws|l|udf)\.)*", re.IGNORECASE | re.DOTALL)
 _COMPARISONS = {"=", "<>", "<", ">", "<=", ">="}
-# What varies down a column: a single cell, a row number after a range, or a template's message about the row.
-_VARYING = re.compile(
-    r'(?<![\w.:$])\$?[A-Z]{1,3}\$?\d+(?![\w.(:#!\[])|(?<=\d,)[1-9]\d*(?=\))|(?<=,)"◄[^"]*"(?=\))'
-    r'|("[^"]*"|\'[^\']*\'|\[[^\]]*\])'
-)
-_SLOT = re.compile(r"ZZZ\d+")
 
 
 class Use(NamedTuple):
@@ -55,39 +49,34 @@ class Rewriter:
         self.book = book
         self.sheet_numbers = {name: i for i, name in enumerate(book.sheets)}
         self.uses: dict[Place, Use] = {}
-        self.links, self._template = links(book), template_of(book)
+        self.links = links(book)
         self._use = Use(set(), set(), set())
-        self._patterns: dict[tuple[object, ...], tuple[str, Use]] = {}
+        self._patterns: dict[tuple[object, ...], tuple[str, Use] | None] = {}
         self._names = {(name.scope, name.name.casefold()): name for name in book.names}
         self._opened: list[Name] = []
         self._place = Place("", 0, 0)
-        self._reusable = True
+        self._reusable, self._may_spill = True, False
+        self._operands_of = {sheet: patterns.Operands(partial(self._named_cells, sheet)) for sheet in book.sheets}
+        self._by_pattern = all(name.area or patterns.suits(name.text) for name in book.names)
+        self._by_pattern &= '"' not in "".join(book.sheets)  # ISFORMULA's address is put in quotes.
 
     def cell(self, place: Place, formula: Formula) -> str:
-        """Formulas filled down a column differ only in single values, so each pattern is worked out once."""
-        cells: list[str] = []
-
-        def slot(match: re.Match[str]) -> str:
-            if match[1]:
-                return match[1]
-            cells.append(match[0])
-            return f"ZZZ{len(cells)}"
-
-        if _WHOLE.search(formula.text):
-            return self._whole(place, formula, formula.text)
-        pattern = _VARYING.sub(slot, formula.text)
-        block = formula.block
+        operands, block = self._operands_of[place.sheet], formula.block
+        pattern, tokens = operands.split(formula.text)
         key = (place.sheet, pattern, formula.kind, block and (block.height, block.width))
-        if key in self._patterns:
-            text, self.uses[place] = self._patterns[key]
-        else:
-            text = self._whole(place, formula, pattern)
-            if self._reusable:
-                self._patterns[key] = text, self._use
-        return _SLOT.sub(lambda match: cells[int(match[0][3:]) - 1], text)
+        if key not in self._patterns:
+            self._patterns[key] = None
+            if self._by_pattern and patterns.suits(pattern):
+                text = self._whole(place, formula, operands.marked(formula.text))
+                if self._reusable:
+                    self._patterns[key] = patterns.as_form(text), self._use
+        if (known := self._patterns[key]) is None:
+            return self._whole(place, formula, formula.text)
+        self.uses[place] = known[1]
+        return operands.filled(known[0], tokens)
 
     def _whole(self, place: Place, formula: Formula, text: str) -> str:
-        self._place, self._reusable, self._opened = place, True, []
+        self._place, self._reusable, self._may_spill, self._opened = place, True, False, []
         self._use = self.uses[place] = Use(set(), set(), set())
         block = formula.block
         try:
@@ -96,17 +85,15 @@ class Rewriter:
             piece = self._terms(self._parsed(text), block is not None, False)
             _check_syntax(piece.text)
         except Unsupported as reason:
-            words = str(reason).replace('"', '""')
+            words, self._reusable = str(reason).replace('"', '""'), False
             piece = Piece(f'SCANTLING.REFUSE({self._where()},"{words}")', False)
         if block and formula.kind != "dynamic" and (piece.array or block.size > 1):
             return f"SCANTLING.BLOCK({self._where()},{block.height},{block.width},{piece.text})"
-        # INDEX gives a whole row or column for a zero, which no template's does.
-        if block or not (piece.array or ("INDEX" in self._use.functions and not self._template)):
+        if block or not (piece.array or self._may_spill):
             return piece.text
         # Of a range, Excel would take the cell in the formula's own row or column, and not the first.
-        if (
-            ranged := self._use.functions & {"INDEX", *verified.ROAMING}
-        ) and not self._use.functions & FUNCTIONS.keys():
+        ranged = self._use.functions & {"INDEX", *verified.ROAMING}
+        if ranged and not any(name in FUNCTIONS for name in self._use.functions):
             return f'SCANTLING.ONE({self._where()},"{min(ranged)}",{piece.text})'
         return f"SCANTLING.FIT(1,1,{piece.text})"
 
@@ -170,10 +157,10 @@ class Rewriter:
         return piece
 
     def _reference(self, text: str) -> tuple[Piece, bool]:
+        if SLOT.fullmatch(text):
+            return Piece(text, patterns.is_range(text)), True
         if ":" in text.rpartition("!")[0] and "[" not in text and text.count("!") == 1:
             self._use.doubts.add("a range across sheets")
-        if _SLOT.fullmatch(text.rpartition("!")[2]) and not re.match(r"'?\[", text):
-            return Piece(text, False), True
         if link := _LINK.fullmatch(text):
             if link[1] != "0":
                 text = references.linked(self.links, *link.groups())
@@ -190,10 +177,7 @@ class Rewriter:
             return Piece(text, area.size > 1), True
         if text.lower().startswith("_xlpm."):  # A variable of LET, which may hold an array.
             return Piece(text[6:], True), False
-        sheet, _, bare = text.rpartition("!")
-        scopes = (sheet.strip("'").replace("''", "'") or self._place.sheet, None)
-        name = next((found for scope in scopes if (found := self._names.get((scope, bare.casefold())))), None)
-        if name is None:
+        if (name := self._name(self._place.sheet, text)) is None:
             return Piece(text, ":" in text), True
         if name.area:
             if name.text.count("$") < 2:
@@ -209,6 +193,15 @@ class Rewriter:
             raise Unsupported(f"the name {text} stands for too long a formula")
         return Piece(f"({piece.text})", piece.array), False
 
+    def _name(self, here: str, text: str) -> Name | None:
+        sheet, _, bare = text.rpartition("!")
+        scope = sheet.strip("'").replace("''", "'") or here
+        return self._names.get((scope, bare.casefold())) or self._names.get((None, bare.casefold()))
+
+    def _named_cells(self, here: str, text: str) -> Area | None:
+        name = None if "[" in text or text.casefold() in self.book.tables else self._name(here, text)
+        return name.area if name and name.text.count("$") > 1 else None
+
     def _call(self, call: Call, arrays: bool, takes_range: bool) -> Piece:
         name, given = function_name(call), call.arguments if call.arguments != [[]] else []
         if name == "SINGLE" and len(given) == 1:
@@ -219,10 +212,12 @@ class Rewriter:
         self._use.functions.add(name)
         if name == "CELL":
             return Piece(self._file_name(given), False)
-        if name == "ISFORMULA" and len(given) == 1 and (area := self._area(given[0], arrays)):
-            # Known before anything is computed, so nothing need wait for those cells.
-            corners = ",".join(map(str, (self.sheet_numbers[area.sheet], *area[1:])))
-            return Piece(f"SCANTLING.FORMULAS({corners})", area.size > 1)
+        if name == "ISFORMULA" and len(given) == 1:
+            cells = self._terms(given[0], arrays, False)
+            if SLOT.fullmatch(cells.text) or self.book.area(cells.text, self._place.sheet):
+                # By its address: that is known before anything is computed, so nothing need wait for those cells.
+                address = cells.text.replace('"', '""')
+                return Piece(f'SCANTLING.FORMULAS({self._where()},"{address}")', cells.array)
         if name in FUNCTIONS:
             # The engine would hand over a skipped argument as 0.
             texts = [self._terms(terms, True, True).text or '""' for terms in given]
@@ -237,6 +232,7 @@ class Rewriter:
         texts, spread = [piece.text for piece in pieces], any(piece.array for piece in pieces)
         array = name in catalogue.RETURNS_ARRAY or (name == "INDEX" and bool({"", "0"} & set(texts[1:])))
         array = array or (spread and (name in catalogue.PASSES_ARRAYS or name in catalogue.CELL_BY_CELL))
+        self._may_spill |= name == "INDEX" and not _picks_one(given, texts)
         if name and (doubt := verified.doubt(name, len(texts), spread)):
             self._use.doubts.add(doubt)
         return Piece(calls.applied(name, texts, spread, calls.Site(self.book, self._place.sheet, self._where())), array)
@@ -245,13 +241,8 @@ class Rewriter:
         texts = [self._terms(terms, True, True).text for terms in given]
         if not 1 <= len(texts) <= 2 or texts[0].casefold() != '"filename"':
             raise Unsupported('CELL is only computed for "filename"')
-        area = self.book.area(_SLOT.sub("A1", texts[-1]), self._place.sheet)
+        area = self.book.area(texts[-1], self._place.sheet)
         return f"SCANTLING.FILE({self.sheet_numbers[area.sheet if area else self._place.sheet]})"
-
-    def _area(self, terms: Terms, arrays: bool) -> Area | None:
-        """The cells, if an argument is a plain reference of a size that can be listed."""
-        area = self.book.area(self._terms(terms, arrays, False).text, self._place.sheet)
-        return area if area and area.size <= MOST_CELLS else None
 
     def _argument(self, name: str, i: int, terms: Terms, arrays: bool, takes_range: bool) -> Piece:
         if not terms:
@@ -278,8 +269,15 @@ class Rewriter:
         return f"{self.sheet_numbers[self._place.sheet]},ROW(),COLUMN()"
 
 
+def _picks_one(given: list[Terms], texts: list[str]) -> bool:
+    """Whether an INDEX is sure to give one cell. A zero or a blank would give a whole row or column."""
+    matched = (len(terms) == 1 and isinstance(terms[0], Call) and function_name(terms[0]) == "MATCH" for terms in given)
+    sure = [found or patterns.is_position(text) for found, text in zip(matched, texts, strict=True)]
+    return all(sure[1:]) and (len(texts) == 3 or (len(texts) == 2 and patterns.is_line(texts[0])))
+
+
 def _check_syntax(text: str) -> None:
     try:
-        formualizer.parse("=" + _SLOT.sub("A1", text))
+        formualizer.parse("=" + SLOT.sub("A1", text))
     except (formualizer.ParserError, formualizer.TokenizerError):
         raise Unsupported("the formula cannot be read") from None

@@ -40,14 +40,14 @@ def engine_settings() -> formualizer.WorkbookConfig:
 
 
 def from_engine(value: Any) -> Any:
+    if isinstance(value, float):
+        return value + 0.0 if math.isfinite(value) else CellError("#NUM!")
     if isinstance(value, list):
         return [item if type(item) is float else from_engine(item) for item in value]
     if isinstance(value, dict):
         kind = value.get("kind", "")
         return CellError(_CODES.get(kind, "#N/A"), "" if kind in _CODES else kind)
-    if isinstance(value, float) and not math.isfinite(value):
-        return CellError("#NUM!")
-    return value + 0.0 if type(value) in (int, float) else value
+    return float(value) if type(value) is int else value
 
 
 def to_engine(cell: Cell) -> Any:

@@ -42,10 +42,11 @@ def flagged_inputs(book: Workbook, values: dict[Place, Cell]) -> list[Problem]:
     """The messages of a template's input checks, each once: a status line may repeat one."""
     found: dict[str, Place] = {}
     for place, value in values.items():
-        # A user's own text may start with the mark, but it comes from no formula that has the mark in it.
-        formula = book.sheets[place.sheet].formulas.get(place)
-        if isinstance(value, str) and value.startswith(FLAG) and formula and f'"{FLAG}' in formula.text:
-            found.setdefault(value.removeprefix(FLAG), place)
+        if isinstance(value, str) and value.startswith(FLAG):
+            # A user's own text may start with the mark, but it comes from no formula that has the mark in it.
+            formula = book.sheets[place.sheet].formulas.get(place)
+            if formula and f'"{FLAG}' in formula.text:
+                found.setdefault(value.removeprefix(FLAG), place)
     # Format 1 does not offer the rebuilding itself.
     return [
         Problem(str(place), "", message + REBUILD * message.endswith(ROWS_DELETED)) for message, place in found.items()

@@ -24,7 +24,7 @@ def linked(links: dict[int, Link], number: str, sheet: str, cells: str) -> str:
     link = links.get(int(number)) if number.isdecimal() else None
     if link and not sheet:
         sheet, _, cells = link.names.get(cells.casefold(), "").removeprefix("=").rpartition("!")
-    if not link or _unquoted(sheet) not in link.sheets or not (Area.parse(cells) or cells.startswith("ZZZ")):
+    if not link or _unquoted(sheet) not in link.sheets or not Area.parse(cells):
         raise Unsupported("links to other workbooks are not followed, and this one has no saved values")
     return f"{linked_sheet(int(number), list(link.sheets).index(_unquoted(sheet)))}!{cells}"
 

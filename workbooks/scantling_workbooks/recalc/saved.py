@@ -52,7 +52,7 @@ def audit(engine: Engine, origin: Origin) -> Audit:
         if any(owners[source] != owner for source in sources):
             continue
         words = f"{_shown(saved)} was saved{f' in {place.local}' * (place != owner)}, and Scantling gets {_shown(own)}"
-        if use.functions & FUNCTIONS.keys() and not use.doubts:
+        if any(name in FUNCTIONS for name in use.functions) and not use.doubts:
             corrected += [(place, words)] * (not _same(saved, own, 1e-6))
         elif origin is Origin.PROGRAM or (origin is Origin.MANUAL and not use.doubts):
             stale.append((place, words))

@@ -2,8 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Collection
-from functools import partial
-from html import escape as escape_attribute
 
 from scantling_addin.cells import ERROR_CODES, Cell, CellError
 from scantling_workbooks.recalc.formulas import Rewriter
@@ -13,10 +11,13 @@ from scantling_workbooks.xlsx.package import MAIN, RELATED, zipped
 from scantling_workbooks.xlsx.sheet import Sheet, escape_text
 from scantling_workbooks.xlsx.workbook import Workbook
 
-escape = partial(escape_attribute, quote=False)
 _MAIN, _RELATED = MAIN[1:-1], RELATED[1:-1]
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+
+
+def escape(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
 def engine_name(sheet: str) -> str:
@@ -34,7 +35,8 @@ def working_copy(book: Workbook, rewriter: Rewriter, only: Collection[Place] | N
     parts, sheets, links, types = {}, "", "", ""
     for i, (title, content) in enumerate(contents.items(), 1):
         parts[f"xl/worksheets/sheet{i}.xml"] = content
-        sheets += f'<sheet name="{escape_attribute(title)}" sheetId="{i}" r:id="s{i}"/>'
+        name = escape(title).replace('"', "&quot;")
+        sheets += f'<sheet name="{name}" sheetId="{i}" r:id="s{i}"/>'
         links += f'<Relationship Id="s{i}" Type="{_RELATED}/worksheet" Target="worksheets/sheet{i}.xml"/>'
         types += f'<Override PartName="/xl/worksheets/sheet{i}.xml" ContentType="{_TYPE}.worksheet+xml"/>'
     parts["xl/workbook.xml"] = (
@@ -71,9 +73,9 @@ def _sheet(sheet: Sheet, rewriter: Rewriter, computed: dict[Place, Place], only:
         if formula.block and formula.kind != "dynamic":
             # Each cell of a fixed block depends on the first in so many words. The engine finds what
             # depends on a spill only by starting again, and gives up on a chain of more than five.
-            anchor = f"{rewriter.sheet_numbers[sheet.name]},{place.row},{place.column}"
+            anchor, first = f"{rewriter.sheet_numbers[sheet.name]},{place.row},{place.column}", place.local
             for cell in formula.block.places():
-                item = f"SCANTLING.ITEM({anchor},{cell.row - place.row},{cell.column - place.column},{place.local})"
+                item = f"SCANTLING.ITEM({anchor},{cell.row - place.row},{cell.column - place.column},{first})"
                 cells[cell.row][cell.column] = f'<c r="{cell.local}"><f>{item}</f></c>'
         cells[place.row][place.column] = f'<c r="{place.local}"><f>{escape(text)}</f></c>'
     return _worksheet(cells)

@@ -1,8 +1,9 @@
 """A1 references."""
 
 import re
-from collections.abc import Iterable, Iterator
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache, partial
+from itertools import product
 from typing import NamedTuple
 
 LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
@@ -36,6 +37,10 @@ class Place(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.sheet if self.sheet.isalpha() else quoted(self.sheet)}!{self.local}"
+
+
+# From a tuple, at a third of the constructor's cost.
+as_place: Callable[[tuple[str, int, int]], Place] = partial(tuple.__new__, Place)  # type: ignore[assignment]
 
 
 class Area(NamedTuple):
@@ -88,7 +93,8 @@ class Area(NamedTuple):
     @property
     def fixed(self) -> str:
         """With $ signs, and no sheet."""
-        return re.sub(r"([A-Z]+)(\d+)", r"$\1$\2", self.local)
+        first = f"${column_letters(self.left)}${self.top}"
+        return f"{first}:${column_letters(self.right)}${self.bottom}" if self.size > 1 else first
 
     @property
     def absolute(self) -> str:
@@ -97,9 +103,7 @@ class Area(NamedTuple):
         return f"{quoted(self.sheet)}!{self.fixed}"
 
     def places(self) -> Iterator[Place]:
-        for row in range(self.top, self.bottom + 1):
-            for column in range(self.left, self.right + 1):
-                yield Place(self.sheet, row, column)
+        return map(as_place, product([self.sheet], range(self.top, self.bottom + 1), range(self.left, self.right + 1)))
 
     def holds(self, place: Place) -> bool:
         inside = self.top <= place.row <= self.bottom and self.left <= place.column <= self.right

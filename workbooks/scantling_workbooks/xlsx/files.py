@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-import secrets
 import shutil
 from pathlib import Path
 
@@ -56,7 +55,7 @@ def write_atomically(path: Path, data: bytes) -> None:
 
 def _replace(path: Path, data: bytes) -> None:
     target = path.resolve()
-    draft = target.with_name(f".scantling-{secrets.token_hex(4)}.tmp")
+    draft = target.with_name(f".scantling-{os.urandom(4).hex()}.tmp")
     try:
         with draft.open("xb") as file:
             if target.exists():

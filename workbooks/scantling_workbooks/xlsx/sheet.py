@@ -4,11 +4,12 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 from lxml import etree
 
 from scantling_addin.cells import Cell, CellError
-from scantling_workbooks.xlsx.address import Area, Place, column_number
+from scantling_workbooks.xlsx.address import Area, Place, as_place, column_number
 from scantling_workbooks.xlsx.errors import FileError
 from scantling_workbooks.xlsx.package import MAIN, Element
 
@@ -19,7 +20,7 @@ _NEEDS_ESCAPE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x
 _STORED_ERRORS = {"#SPILL!": "#VALUE!", "#CALC!": "#VALUE!"}
 
 
-@dataclass
+@dataclass(slots=True)
 class Formula:
     """`kind` is normal, array (a fixed block), dynamic (it spills) or dataTable.
 
@@ -49,22 +50,38 @@ class Sheet:
             for element in row.iterchildren(_C):
                 reference = element.get("r")
                 column = column_number(reference.rstrip("0123456789")) if reference else column + 1
-                place = Place(name, number, column)
+                place = as_place((name, number, column))
                 if not reference:
                     element.set("r", place.local)
                 self.elements[place] = element
                 if len(element):
                     self._read(place, element, strings)
 
+    @cached_property
+    def computed(self) -> dict[Place, Place]:
+        """Every cell that a formula fills, with the cell that holds that formula."""
+        owners = {}
+        for place, formula in self.formulas.items():
+            owners[place] = place
+            if formula.block:
+                owners.update(dict.fromkeys(formula.block.places(), place))
+        return owners
+
     def _read(self, place: Place, element: Element, strings: list[str]) -> None:
-        kind = element.get("t")
         for child in element:
-            if child.tag == _F:
-                self._read_formula(place, child, dynamic=bool(element.get("cm")))
-            elif child.tag == _IS:
+            tag, text = child.tag, child.text
+            if tag == _V:
+                if (kind := element.get("t")) is None and text:
+                    self.values[place] = float(text)
+                elif text or kind == "str":
+                    self.values[place] = _value(text or "", kind, strings)
+            elif tag == _F:
+                if (kind := child.get("t")) is None and text:
+                    self.formulas[place] = Formula(text, "normal", None)
+                else:
+                    self._read_formula(place, child, dynamic=bool(element.get("cm")))
+            elif tag == _IS:
                 self.values[place] = rich_text(child)
-            elif child.tag == _V and (child.text or kind == "str"):
-                self.values[place] = _value(child.text or "", kind, strings)
 
     def _read_formula(self, place: Place, element: Element, dynamic: bool) -> None:
         kind, text = element.get("t", "normal"), element.text or ""
@@ -117,6 +134,7 @@ class Sheet:
     def resize(self, place: Place, area: Area) -> None:
         """Record the cells that a dynamic array now spills over."""
         self.formulas[place].block = area
+        vars(self).pop("computed", None)
         self.elements[place].find(_F).set("ref", area.local)
 
     def drop_formula(self, place: Place) -> None:
@@ -125,6 +143,7 @@ class Sheet:
         element.remove(element.find(_F))
         element.attrib.pop("cm", None)
         del self.formulas[place]
+        vars(self).pop("computed", None)
         self.changed = self.lost_formula = True
 
     def validations(self) -> Iterator[tuple[Area, Element]]:
@@ -169,7 +188,7 @@ def rich_text(element: Element) -> str:
 
 
 def _unescape(text: str) -> str:
-    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
 
 
 def stored_value(text: str, kind: str) -> Cell:

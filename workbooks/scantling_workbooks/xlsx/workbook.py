@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from scantling_addin.cells import Cell, Grid
-from scantling_workbooks.xlsx.address import Area, Place
+from scantling_workbooks.xlsx.address import Area, Place, as_place
 from scantling_workbooks.xlsx.charts import refresh_charts
 from scantling_workbooks.xlsx.errors import FileError
 from scantling_workbooks.xlsx.package import MAIN, RELATED, Package
@@ -75,8 +75,10 @@ class Workbook:
         listed = self.root.findall(f"{MAIN}sheets/{MAIN}sheet")
         linked = [(item, relations[item.get(RELATED + "id")]) for item in listed if item.get(RELATED + "id")]
         sheets = [(item, relation.part) for item, relation in linked if relation.kind == "worksheet"]
-        tags = (tag for _, part in sheets for tag in _CELL_TAG.finditer(package.parts.get(part, b"")))
-        self._check_size(sum(1 for _ in islice(tags, MOST_CELLS + 1)))
+        contents = [package.parts.get(part, b"") for _, part in sheets]
+        if sum(map(len, contents)) > len("<c/>") * MOST_CELLS:
+            tags = (tag for content in contents for tag in _CELL_TAG.finditer(content))
+            self._check_size(sum(1 for _ in islice(tags, MOST_CELLS + 1)))
         shared = package.related(self.part, "sharedStrings")
         strings = [rich_text(item) for part in shared for item in package.xml(part).iterchildren(MAIN + "si")]
         for item, part in sheets:
@@ -109,7 +111,8 @@ class Workbook:
 
     def named(self, name: str) -> Name | None:
         """The workbook-wide name or, failing that, the only sheet's name so spelt."""
-        found = [item for item in self.names if item.name.casefold() == name.casefold()]
+        wanted = name.casefold()
+        found = [item for item in self.names if item.name.casefold() == wanted]
         return next((item for item in found if item.scope is None or len(found) == 1), None)
 
     def value(self, place: Place) -> Cell:
@@ -119,16 +122,13 @@ class Workbook:
         """An area's values, cut off at the sheet's last row."""
         values, last = self.sheets[area.sheet].values, max(self.sheets[area.sheet].rows, default=0)
         rows, columns = range(area.top, min(area.bottom, last) + 1), range(area.left, area.right + 1)
-        return [[values.get(Place(area.sheet, row, column)) for column in columns] for row in rows]
+        return [[values.get(as_place((area.sheet, row, column))) for column in columns] for row in rows]
 
     def computed(self) -> dict[Place, Place]:
         """Every cell that a formula fills, with the cell that holds that formula."""
-        owners = {}
+        owners: dict[Place, Place] = {}
         for sheet in self.sheets.values():
-            for place, formula in sheet.formulas.items():
-                owners[place] = place
-                if formula.block:
-                    owners.update(dict.fromkeys(formula.block.places(), place))
+            owners.update(sheet.computed)
         return owners
 
     def formula(self, place: Place) -> Formula:
