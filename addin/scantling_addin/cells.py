@@ -55,6 +55,8 @@ def to_grid(value: Any) -> Grid:
 def _cell(value: Any) -> Cell:
     if value is None or isinstance(value, float | bool | CellError):
         return value
+    if value == "":
+        return None
     if isinstance(value, int):
         return float(value)
     text = str(value).strip()

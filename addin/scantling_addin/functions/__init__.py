@@ -38,8 +38,10 @@ class _Functions(MutableMapping[str, CellFunction]):
         self._others: dict[str, CellFunction] = {}
 
     def _home(self, name: str) -> dict[str, CellFunction]:
-        family = map(_declared, _FAMILIES.get(str(name).partition("_")[0], ()))
-        return next((declared for declared in family if name in declared), self._others)
+        for module in _FAMILIES.get(str(name).partition("_")[0], ()):
+            if name in _declared(module):
+                return _declared(module)
+        return self._others
 
     def __getitem__(self, name: str) -> CellFunction:
         return self._home(name)[name]

@@ -107,4 +107,5 @@ class Weather:
         turn = np.exp(1j * yaw)
         force = turn * (own[:, 0] + 1j * own[:, 1])
         change = turn * (slopes[:, 0] + 1j * slopes[:, 1]) + 1j * force
-        return np.c_[force.real, force.imag, own[:, 2]], np.c_[change.real, change.imag, slopes[:, 2]]
+        loads = np.column_stack([force.real, force.imag, own[:, 2]])
+        return loads, np.column_stack([change.real, change.imag, slopes[:, 2]])

@@ -121,12 +121,8 @@ class Spread:
             intact = _solve(self.lines, loads[rows], np.ones((rows.size, count), bool))
             yield rows, np.zeros_like(rows), intact
             if isinstance(loads, Weather):
-                for some in np.array_split(
-                    np.arange(rows.size), min(1 + rows.size * swinging.SCANNED // size, rows.size)
-                ):
-                    case, others = swinging.other_positions(self.lines, loads[rows[some]], intact[some])
-                    if case.size:
-                        yield rows[some[case]], np.zeros_like(case), others
+                for case, others in swinging.other_positions(self.lines, loads[rows], intact, size):
+                    yield rows[case], np.zeros_like(case), others
             lost = intact.verdict != Verdict.HELD
             for start in range(0, rows.size * count * missing, size):
                 case, line = np.divmod(np.arange(start, min(start + size, rows.size * count)), count)

@@ -4,6 +4,7 @@ Such loads have no potential. A position is stable if, with surge and sway in ba
 moment that turns the body back. That is static stability: it does not rule out fishtailing.
 """
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -14,8 +15,7 @@ from scantling.mooring.equilibrium import Lines, Search, Solutions, Verdict, mom
 from scantling.mooring.loads import Weather
 
 _MARCH = np.radians(2.5)
-SCANNED = 36
-_SCAN = np.radians(3.3 + 10 * np.arange(SCANNED))  # Off the axes, where a symmetrical body has no moment.
+_SCAN = np.radians(3.3 + 10 * np.arange(36))  # Off the axes, where a symmetrical body has no moment.
 
 
 class _Swinging(Search):
@@ -55,7 +55,7 @@ class _Swinging(Search):
         turn = (push[:, 2] - (coupling * moved(force, self.reach)).real) / np.maximum(np.abs(twist), least)
         turn = np.where(balanced & ~stable, 0.3, np.clip(turn, -self.reach, self.reach)) * (not self.locked)
         shift = moved(force - dragged * turn, self.reach)
-        step = np.c_[shift.real, shift.imag, turn]
+        step = np.column_stack([shift.real, shift.imag, turn])
         return stable, step, np.maximum(np.abs(shift), np.abs(turn)) < 0.999 * self.reach
 
 
@@ -99,10 +99,24 @@ def _march(lines: Lines, weather: Weather, present: NDArray[np.bool_], start: So
     return here
 
 
-def other_positions(lines: Lines, weather: Weather, found: Solutions) -> tuple[NDArray[np.intp], Solutions]:
-    """The further stable positions of the intact mooring, round the whole circle, and the case that each belongs to."""
+def other_positions(
+    lines: Lines, weather: Weather, found: Solutions, most: int
+) -> Iterator[tuple[NDArray[np.intp], Solutions]]:
+    """The further stable positions of the intact mooring, round the whole circle, and the case that each belongs to.
+
+    They are sought in pieces of about `most` trials.
+    """
+    yaws, cases = np.flatnonzero(_within_reach(lines, weather, found)), len(found.verdict)
+    for some in np.array_split(np.arange(cases), min(1 + cases * yaws.size // most, cases)):
+        case, others = _crossings(lines, weather[some], found[some], yaws)
+        if case.size:
+            yield some[case], others
+
+
+def _crossings(
+    lines: Lines, weather: Weather, found: Solutions, yaws: NDArray[np.intp]
+) -> tuple[NDArray[np.intp], Solutions]:
     count = lines.weight.size
-    yaws = np.flatnonzero(_within_reach(lines, weather, found))
     held = np.flatnonzero(found.verdict == Verdict.HELD)
     case, at = np.repeat(held, yaws.size), np.tile(yaws, held.size)
     present, start = np.ones((case.size, count), bool), Solutions.blank(case.size, count)

@@ -70,6 +70,8 @@ TEXT_AT = {
     **dict.fromkeys(("LEN", "LEFT", "RIGHT", "MID", "TRIM", "UPPER", "LOWER", "SUBSTITUTE", "REPLACE", "REPT"), (0,)),
     **dict.fromkeys(("FIND", "SEARCH", "EXACT"), (0, 1)),
 }
+GIVES_TEXT = frozenset("ADDRESS FIXED LEFT LOWER MID RIGHT SUBSTITUTE TEXT TRIM UPPER".split())
+GIVES_COUNT = frozenset("COLUMN COLUMNS COUNT COUNTA LEN MATCH ROW ROWS".split())
 # The engine reads a skipped argument as 0. Here Excel does the same; `DEFAULTS` has other places that are known.
 ZERO_IF_SKIPPED = frozenset(
     """IF IFERROR IFNA INDEX MATCH VLOOKUP HLOOKUP OFFSET SUM MAX MIN AVERAGE ROUND ROUNDUP ROUNDDOWN TRUNC LEFT RIGHT

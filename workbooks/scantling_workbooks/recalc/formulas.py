@@ -105,19 +105,18 @@ class Rewriter:
 
     def _terms(self, terms: Terms, arrays: bool, takes_range: bool) -> Piece:
         """`arrays`: ranges work as arrays here. Otherwise one stands for its cell in the formula's row or column."""
+        if len(terms) == 1:
+            return self._term(terms[0], arrays, takes_range)
+        signs = {i: term.text for i, term in enumerate(terms) if isinstance(term, Atom) and term.kind == "OpInfix"}
         for operators, helper in ((_COMPARISONS, "COMPARED"), ({"&"}, "JOINED")):
-            cuts = [
-                i for i, t in enumerate(terms) if isinstance(t, Atom) and t.kind == "OpInfix" and t.text in operators
-            ]
-            if cuts:
+            if cuts := [i for i, sign in signs.items() if sign in operators]:
                 return self._operands(terms, cuts, helper, arrays)
-        signs = {term.text for term in terms if isinstance(term, Atom) and term.kind == "OpInfix"}
-        if signs & {",", " "}:
+        if {",", " "}.intersection(signs.values()):
             raise Unsupported("unions and intersections of ranges are not computed")
-        if ":" in signs:
+        if ":" in signs.values():
             return Piece("".join(self._term(term, True, True).text for term in terms), True)
-        pieces = [self._term(term, arrays, takes_range and len(terms) == 1) for term in terms]
-        cuts = [i for i, t in enumerate(terms) if isinstance(t, Atom) and t.kind == "OpInfix" and t.text in "+-"]
+        pieces = [self._term(term, arrays, False) for term in terms]
+        cuts = [i for i, sign in signs.items() if sign in "+-"]
         texts = [piece.text for piece in pieces]
         for cut in cuts[_MOST_TERMS::_MOST_TERMS]:
             texts[cut] = ")+(0" + texts[cut]
@@ -127,16 +126,11 @@ class Rewriter:
     def _operands(self, terms: Terms, cuts: list[int], helper: str, arrays: bool) -> Piece:
         sides = [terms[start + 1 : end] for start, end in zip([-1, *cuts], [*cuts, len(terms)], strict=True)]
         pieces = [self._terms(side, arrays, False) for side in sides]
-        literal = [
-            len(side) == 1 and isinstance(side[0], Atom) and side[0].kind in ("Text", "Number") for side in sides
-        ]
         # Rounding changes no comparison with text or with zero.
         exact = helper == "COMPARED" and any(p.text[0] == '"' or p.text == "0" for p in pieces if p.text)
         texts = [
-            piece.text
-            if exact or (plain and (helper == "COMPARED" or piece.text[0] == '"'))
-            else f"SCANTLING.{helper}({piece.text})"
-            for piece, plain in zip(pieces, literal, strict=True)
+            piece.text if exact or _needs_no_help(side, helper) else f"SCANTLING.{helper}({piece.text})"
+            for piece, side in zip(pieces, sides, strict=True)
         ]
         signs = [term.text for i in cuts if isinstance(term := terms[i], Atom)]
         long = helper == "JOINED" and len(signs) > _MOST_TERMS
@@ -199,7 +193,7 @@ class Rewriter:
         return self._names.get((scope, bare.casefold())) or self._names.get((None, bare.casefold()))
 
     def _named_cells(self, here: str, text: str) -> Area | None:
-        name = None if "[" in text or text.casefold() in self.book.tables else self._name(here, text)
+        name = None if text.casefold() in self.book.tables else self._name(here, text)
         return name.area if name and name.text.count("$") > 1 else None
 
     def _call(self, call: Call, arrays: bool, takes_range: bool) -> Piece:
@@ -267,6 +261,18 @@ class Rewriter:
     def _where(self) -> str:
         """Arguments by which a helper knows the cell that called it."""
         return f"{self.sheet_numbers[self._place.sheet]},ROW(),COLUMN()"
+
+
+def _needs_no_help(terms: Terms, helper: str) -> bool:
+    """Whether an operand is text or, in a comparison, a count or a constant: there are then no digits to round."""
+    if len(terms) != 1:
+        return False
+    if isinstance(term := terms[0], Atom):
+        return term.kind == "Text" or (term.kind == "Number" and helper == "COMPARED")
+    name = function_name(term)
+    if name == "IF" and len(term.arguments) == 3:
+        return all(_needs_no_help(branch, helper) for branch in term.arguments[1:])
+    return name in catalogue.GIVES_TEXT or (name in catalogue.GIVES_COUNT and helper == "COMPARED")
 
 
 def _picks_one(given: list[Terms], texts: list[str]) -> bool:

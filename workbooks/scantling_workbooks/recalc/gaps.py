@@ -36,6 +36,7 @@ class Unsupported(Exception):
 def engine_settings() -> formualizer.WorkbookConfig:
     config = formualizer.EvaluationConfig()
     config.enable_parallel = False
+    config.range_expansion_limit = 0  # A small range is then one link, as a large one is, and not one for each cell.
     return formualizer.WorkbookConfig(eval_config=config, enable_changelog=False)
 
 

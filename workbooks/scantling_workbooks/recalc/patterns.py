@@ -8,7 +8,7 @@ from scantling_workbooks.xlsx.address import Area
 _TOKEN = re.compile(
     r"""("[^"]*+"(?:"[^"]*+")*+|#N/A|#DIV/0!|[\d.]++[Ee][-+]\d+|(?:[^-+*/^&=<>,;(){}%@\s"']++|'[^']*+')++\(?)"""
 )
-_ONE_CELL = re.compile(r"\$?[A-Z]{1,2}\$?[1-9]\d{0,5}")
+_ONE_CELL = re.compile(r"(?:'[^':\[]+'!)?\$?[A-Z]{1,2}\$?[1-9]\d{0,5}")
 # A number under 1 stays in the pattern, as a zero can change what a function does.
 _FROM_ONE = re.compile(r"[1-9]\d*(?:\.\d+)?")
 # What stands for each kind of operand in a pattern: no spreadsheet has so many columns.
@@ -33,6 +33,8 @@ class Operands(dict[str, str]):
             kind = _CELL
         elif token[0] == '"':
             kind = _TEXT
+        elif token[-1] == "(" or "[" in token:
+            pass
         elif _FROM_ONE.fullmatch(token):
             kind = _NUMBER
         elif area := Area.parse(token):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import formualizer
 
 
-@dataclass
+@dataclass(slots=True)
 class Atom:
     """`kind` is the tokenizer's (Range, Number, Text, OpInfix, …), or Array for a whole {…} constant."""
 
@@ -14,7 +14,7 @@ class Atom:
     text: str
 
 
-@dataclass
+@dataclass(slots=True)
 class Call:
     """A function and its arguments. Brackets are a call with no name."""
 

@@ -82,7 +82,7 @@ def _sheet(sheet: Sheet, rewriter: Rewriter, computed: dict[Place, Place], only:
 
 
 def _worksheet(cells: dict[int, dict[int, str]]) -> str:
-    joined = ((number, "".join(text for _, text in sorted(cells[number].items()))) for number in sorted(cells))
+    joined = ((number, "".join(map(cells[number].__getitem__, sorted(cells[number])))) for number in sorted(cells))
     rows = "".join(f'<row r="{number}">{texts}</row>' for number, texts in joined)
     return f'<worksheet xmlns="{_MAIN}"><sheetData>{rows}</sheetData></worksheet>'
 

@@ -40,7 +40,7 @@ class Place(NamedTuple):
 
 
 # From a tuple, at a third of the constructor's cost.
-as_place: Callable[[tuple[str, int, int]], Place] = partial(tuple.__new__, Place)  # type: ignore[assignment]
+as_place: Callable[[tuple[str, int, int]], Place] = partial(tuple.__new__, Place)
 
 
 class Area(NamedTuple):
