@@ -14,9 +14,10 @@ class InstallError(ScantlingError):
 
 @dataclass(frozen=True)
 class Finding:
-    """A line of `scantling doctor`. `healthy` is None for something that is optional and absent."""
+    """A line of `scantling doctor`. `healthy` is None for something that is optional and absent, or `untried`."""
 
     subject: str
     healthy: bool | None
     state: str
     remedy: str = ""
+    untried: bool = False

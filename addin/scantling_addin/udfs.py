@@ -6,6 +6,8 @@ Scantling's own add-in turns that into the real error; any Scantling function re
 
 import inspect
 from collections.abc import Callable
+from datetime import datetime, timedelta
+from decimal import Decimal
 from typing import Any
 
 import xlwings as xw
@@ -15,6 +17,7 @@ from scantling_addin.declare import CATEGORY, CellFunction
 from scantling_addin.functions import FUNCTIONS
 
 LONGEST_TEXT = 255  # Excel refuses a whole array for one longer string.
+CUT = "… [cut]"
 # COM hands over the newer errors (#SPILL!, #CALC! and others) as bare integers. Numbers come as floats.
 _COM_ERRORS = range(-2146826300, -2146826200)
 
@@ -22,6 +25,10 @@ _COM_ERRORS = range(-2146826300, -2146826200)
 def _from_excel(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_from_excel(item) for item in value]
+    if isinstance(value, datetime):  # A cell that is formatted as a date or as currency holds a number all the same.
+        return (value.replace(tzinfo=None) - datetime(1899, 12, 30)) / timedelta(days=1)
+    if isinstance(value, Decimal):
+        return float(value)
     return CellError("#VALUE!") if isinstance(value, int) and value in _COM_ERRORS else value
 
 
@@ -30,7 +37,9 @@ def _to_excel(cell: Cell) -> Any:
         cell = f"{cell.code} {cell.cause}"
     elif isinstance(cell, str) and cell.partition(" ")[0] in ERROR_CODES:  # A user's name, which must stay text.
         cell = cell.replace(" ", "\xa0", 1)
-    return cell[:LONGEST_TEXT] if isinstance(cell, str) else cell
+    if isinstance(cell, str) and len(units := cell.encode("utf-16-le", "replace")) > 2 * LONGEST_TEXT:
+        return units[: 2 * (LONGEST_TEXT - len(CUT))].decode("utf-16-le", "ignore") + CUT
+    return cell
 
 
 def _udf(function: CellFunction) -> Callable[..., Any]:

@@ -10,13 +10,13 @@ from lxml import etree
 from oletools.olevba import VBA_Parser
 from pyopenvba import check_file
 
-from scantling_addin.cells import ERROR_CODES
 from scantling_addin.excel import install
 from scantling_addin.functions import FUNCTIONS
 from scantling_workbooks.cli import main
 from scantling_workbooks.cli.installing import excel_settings
 from scantling_workbooks.templates import TEMPLATES
 
+OURS = ("Python", "Mending", "Ribbon", "Functions", "Help")
 PYTHON = "C:\\Users\\Jörg\\my env\\Scripts\\pythonw.exe"
 
 
@@ -60,15 +60,10 @@ def test_each_function_has_a_wrapper_and_help(vba, function):
     assert text_of(re.search(r'Description:=(.*), Category:="Scantling"', described)[1]) == function.help
 
 
-def test_every_error_code_becomes_a_real_error(vba):
-    for code in ERROR_CODES:
-        assert re.search(rf'Case .*"{re.escape(code)} ".*CVErr', vba["ScantlingPython"])
-
-
 def test_no_workbook_can_choose_what_runs(vba):
-    assert set(vba) == {"ThisWorkbook", "Sheet2", *(f"Scantling{n}" for n in ("Python", "Ribbon", "Functions", "Help"))}
+    assert set(vba) == {"ThisWorkbook", "Sheet2", *(f"Scantling{n}" for n in OURS)}
     link = vba["ScantlingPython"]
-    command = text_of(re.search(r"If XLPyDLLActivateAuto\(server, (.*), 1\)", link)[1])
+    command = text_of(re.search(r"If XLPyDLLActivateAuto\(server, (.*) & Space\$\(Restarts\), 1\)", link)[1])
     assert command == f'"{PYTHON}" -E -P -c "import xlwings; xlwings.serve(\'$(CLSID)\')"'
     assert not re.search(r"ActiveWorkbook|ThisWorkbook|\.conf|Environ|CurDir", link)
 

@@ -18,7 +18,7 @@ from scantling_workbooks.recalc.problems import ROWS_DELETED, flagged_inputs
 from scantling_workbooks.xlsx import files
 from scantling_workbooks.xlsx.workbook import Workbook
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these use Linux's signals and owners")
+linux = pytest.mark.skipif(sys.platform != "linux", reason="this uses Linux's signals or owners")
 TWO_WORKERS = "os.sched_getaffinity = lambda _: {0, 1}"
 
 
@@ -45,7 +45,7 @@ def test_a_sweep_ends_when_workers_die_and_keeps_the_finished_rows(run, cases, m
                 worker.kill()
             yield case
 
-    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1})
+    monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0, 1}, raising=False)
     monkeypatch.setattr("scantling_workbooks.cli.sweep.tqdm", dying)
     Path("cases.csv").write_text("axial_load\n" + "\n".join(map(str, range(1000, 1000 + 300 * killed**4))))
     status, _ = run(*cases)
@@ -57,6 +57,7 @@ def test_a_sweep_ends_when_workers_die_and_keeps_the_finished_rows(run, cases, m
     assert status == bool(lost) and (len(lost) <= 1 if killed == 1 else len(lost) > 1000)
 
 
+@linux
 def test_ctrl_c_as_workers_start_is_quiet(cases):
     process = started(*cases, setup=TWO_WORKERS)
     while (
@@ -90,6 +91,7 @@ def test_a_closed_pipe_has_its_own_status(run, arguments):
     os.close(writing)
 
 
+@linux
 def test_sigterm_leaves_no_temporary_file(run):
     shipped("ring")
     process = started("recalc", "ring.xlsx", setup="os.fsync = lambda _: os.kill(os.getpid(), signal.SIGTERM)")
@@ -105,6 +107,7 @@ def test_a_read_only_folder_is_found_before_the_work(run, cases, monkeypatch):
         assert status == 2 and "the folder" in said and "is read-only" in said
 
 
+@linux
 def test_a_replaced_file_keeps_its_owner_and_group(run):
     path = shipped("ring")
     owner = (1234, 4321) if os.geteuid() == 0 else (os.geteuid(), max([os.getegid(), *os.getgroups()]))
@@ -131,3 +134,10 @@ def test_the_message_for_deleted_rows_offers_an_upgrade_in_every_format():
 def test_recalc_does_without_the_slow_imports(run, template):
     setup = "import atexit; atexit.register(lambda: print(sorted({'scipy', 'openpyxl'} & sys.modules.keys())))"
     assert started("recalc", str(shipped(template)), setup=setup).communicate()[0].endswith("[]\n")
+
+
+def test_redirected_output_is_utf_8_whatever_the_locale():
+    legacy = os.environ | {"PYTHONIOENCODING": "cp1252", "LC_ALL": "C", "PYTHONUTF8": "0"}
+    command = [sys.executable, "-m", "scantling_workbooks", "functions", "--markdown"]
+    printed = subprocess.run(command, env=legacy, stdin=subprocess.DEVNULL, capture_output=True, check=True).stdout
+    assert printed == (Path(__file__).parents[2] / "docs" / "functions.md").read_bytes()

@@ -6,6 +6,7 @@ xlwings' VBA is left out whole. It lets the active workbook, or a file beside it
 import io
 import re
 import tempfile
+import textwrap
 import zipfile
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,17 +19,23 @@ from pyopenvba import ExcelFile
 
 from scantling_addin.cells import PASSED_ON
 from scantling_addin.declare import CATEGORY, CellFunction
+from scantling_addin.excel import windows
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.installing import PYTHON_FLAGS
 
 
 @dataclass(frozen=True)
 class Settings:
-    """`actions` is the module that serves the ribbon, and `templates` what its menu offers."""
+    """`actions` is the module that serves the ribbon, and `templates` what its menu offers.
+
+    `dll_homes` are further folders in which xlwings' DLL may be. `conda` marks a Python that conda installed.
+    """
 
     python: str
     actions: str
     templates: Sequence[str]
+    dll_homes: Sequence[str] = ()
+    conda: bool = False
 
 
 def add_in(settings: Settings) -> bytes:
@@ -50,20 +57,18 @@ def add_in(settings: Settings) -> bytes:
 
 def modules(settings: Settings) -> dict[str, str]:
     """The VBA source, by module."""
-    python = PureWindowsPath(settings.python)
-    serve = "import xlwings; xlwings.serve('$(CLSID)')"
     values = {
         "version": distribution("xlwings").version,
-        "command": literal(f'"{settings.python}" {" ".join(PYTHON_FLAGS)} -c "{serve}"'),
-        # pip puts the DLL beside python.exe or, in a virtual environment, one folder up.
-        "folders": ", ".join(map(literal, dll_folders(python))),
+        "command": literal(server_command(settings)),
+        "folders": ", ".join(map(literal, dll_folders(settings))),
         "actions": settings.actions,
         "passed_on": PASSED_ON,
-        "prefixes": ", ".join(map(literal, sorted({name.partition("_")[0] for name in FUNCTIONS}))),
+        "names": "\n".join(f'    known = known & "{line} "' for line in textwrap.wrap(" ".join(FUNCTIONS), 100)),
+        "prefixes": ", ".join(map(literal, sorted({name.partition("_")[0] + "_" for name in FUNCTIONS}))),
     }
     written = {
-        name.partition(".")[0]: Template((files(__package__) / "vba" / name).read_text()).substitute(values)
-        for name in ("ThisWorkbook.cls", "ScantlingPython.bas", "ScantlingRibbon.bas")
+        name.partition(".")[0]: Template((files(__package__) / "vba" / name).read_text("ascii")).substitute(values)
+        for name in ("ThisWorkbook.cls", "ScantlingPython.bas", "ScantlingMending.bas", "ScantlingRibbon.bas")
     }
     calls = "".join(f"    Describe_{name}\n" for name in FUNCTIONS)
     described = f"Public Sub DescribeFunctions()\n{calls}End Sub\n" + "".join(map(_description, FUNCTIONS.values()))
@@ -73,8 +78,23 @@ def modules(settings: Settings) -> dict[str, str]:
     }
 
 
-def dll_folders(python: PureWindowsPath) -> list[str]:
-    return [str(python.parent), str(python.parent.parent)]
+def dll_folders(settings: Settings) -> list[str]:
+    """pip puts the DLL beside python.exe or, in a virtual environment, one folder up."""
+    python = PureWindowsPath(settings.python)
+    return list(dict.fromkeys([str(python.parent), str(python.parent.parent), *settings.dll_homes]))
+
+
+def server_imports(settings: Settings) -> str:
+    return "import scantling_addin.excel.conda; " * settings.conda + "import xlwings"
+
+
+def server_command(settings: Settings) -> str:
+    """The DLL takes it in the legacy code page, and reads $( in it as the start of a variable."""
+    python = settings.python
+    if not windows.in_code_page(python) or "$(" in python:
+        python = windows.short_path(python)
+    serve = f"{server_imports(settings)}; xlwings.serve('$(CLSID)')"
+    return f'"{python}" {" ".join(PYTHON_FLAGS)} -c "{serve}"'
 
 
 def literal(text: str) -> str:

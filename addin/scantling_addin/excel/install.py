@@ -3,15 +3,14 @@
 import os
 import sys
 import zipfile
-from importlib.metadata import version
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 
 from pyopenvba import ExcelFile, PyOpenVBAError
 
-from scantling_addin.excel.build import Settings, add_in, dll_folders, modules
+from scantling_addin.excel import doctor, windows
+from scantling_addin.excel.build import Settings, add_in, modules, server_command
+from scantling_addin.excel.doctor import INSTALL
 from scantling_addin.installing import Finding, InstallError
-
-_INSTALL = "scantling install excel"
 
 
 def this_python() -> str:
@@ -36,7 +35,7 @@ def install(settings: Settings, output: Path | None = None) -> str:
         )
     if target.suffix.lower() != ".xlam":
         raise InstallError(f"{target} must end in .xlam")
-    data = add_in(settings)
+    caution, data = _check_path(settings), add_in(settings)
     # Not in XLSTART itself, where Excel would open a draft that a crash left behind.
     draft = (target.parent if output else target.parent.parent) / "scantling.xlam.tmp"
     try:
@@ -47,7 +46,10 @@ def install(settings: Settings, output: Path | None = None) -> str:
         raise InstallError(f"cannot replace {target}: close Excel and try again") from None
     finally:
         draft.unlink(missing_ok=True)
-    return f"Wrote {target}, which runs {settings.python}." + ("" if output else " Start Excel again to load it.")
+    if windows.is_redirected(target):
+        target.unlink()
+        raise InstallError(". To mend: ".join(doctor.STORE))
+    return f"Wrote {target}, which runs {settings.python}.{caution}" + " Start Excel again to load it." * (not output)
 
 
 def uninstall() -> str:
@@ -66,16 +68,24 @@ def examine(settings: Settings) -> list[Finding]:
     if target is None:
         return [Finding("Excel add-in", None, "needs Excel on Windows")]
     if not target.exists():
-        return [Finding("Excel add-in", None, "not installed", _INSTALL)]
+        return [Finding("Excel add-in", None, "not installed", INSTALL)]
     current = _is_current(target, settings)
     state = str(target) if current else "damaged, or built for another Python or version"
-    name, folders = f"xlwings64-{version('xlwings')}.dll", dll_folders(PureWindowsPath(settings.python))
-    present = any(Path(folder, name).exists() for folder in folders)
-    remedy = "install Scantling in a virtual environment, then: " + _INSTALL
-    return [
-        Finding("Excel add-in", current, state, _INSTALL),
-        Finding("xlwings DLL", present, name if present else f"{name} is not beside {settings.python}", remedy),
-    ]
+    return [Finding("Excel add-in", current, state, INSTALL), *doctor.route(settings, target)]
+
+
+def _check_path(settings: Settings) -> str:
+    """Refuse a Python that the DLL could not start. Built for another machine, the add-in gets a caution instead."""
+    command = server_command(settings)
+    if windows.in_code_page(command) and command.count("$(") == 1:
+        return ""
+    cure = "make the virtual environment in a folder with a plain name, such as C:\\scantling, and install from there"
+    if sys.platform != "win32" and "$(" not in settings.python:
+        return f" That path must be in the code page of the Windows that runs it. If it is not, {cure}."
+    raise InstallError(
+        f"Excel could not start {settings.python}: the path has $( or letters outside this Windows' code page, and no "
+        f"short (8.3) form. To mend: {cure}"
+    )
 
 
 def _is_current(path: Path, settings: Settings) -> bool:

@@ -41,7 +41,7 @@ def extension(python: str) -> tuple[bytes, str]:
 
 
 def basic() -> str:
-    return (_HERE / "bridge.bas").read_text() + "".join(map(_wrapper, FUNCTIONS.values()))
+    return (_HERE / "bridge.bas").read_text("utf-8") + "".join(map(_wrapper, FUNCTIONS.values()))
 
 
 def _wrapper(function: CellFunction) -> str:

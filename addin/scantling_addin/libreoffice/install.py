@@ -92,7 +92,7 @@ def examine() -> list[Finding]:
         return [Finding(subject, False, "built for another Python or version", _INSTALL)]
     with tempfile.TemporaryDirectory() as folder:
         probe = Path(folder, "probe.fods")
-        probe.write_text(_PROBE)
+        probe.write_text(_PROBE, "utf-8")
         office.run("soffice", "--headless", "--convert-to", "csv", "--outdir", folder, str(probe))
         answer = probe.with_suffix(".csv")
         works = answer.exists() and answer.read_text().strip() == "37"

@@ -93,6 +93,6 @@ def _nearest(wanted: str, known: list[str]) -> list[str]:
 def _read(file: str, units: Units) -> Iterable[tuple[str, dict[str, float]]]:
     if units not in STEEL_DENSITY:
         raise InputError(f'units must be "us" or "si", not "{units}"')
-    for row in csv.DictReader((files(__package__) / "data" / file).read_text().splitlines()):
+    for row in csv.DictReader((files(__package__) / "data" / file).read_text("utf-8").splitlines()):
         name = row.pop("name")
         yield name, {key: float(text) * (_TO_SI.get(key, 25.4) if units == "si" else 1) for key, text in row.items()}

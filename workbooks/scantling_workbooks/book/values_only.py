@@ -5,6 +5,7 @@ import re
 from lxml import etree
 
 from scantling_addin.functions import FUNCTIONS
+from scantling_workbooks.xlsx.links import drop_idle_links
 from scantling_workbooks.xlsx.named_cells import template_of
 from scantling_workbooks.xlsx.package import MAIN
 from scantling_workbooks.xlsx.sheet import Sheet
@@ -31,6 +32,7 @@ def strip_formulas(book: Workbook) -> None:
         if FUNCTIONS.keys() & set(re.findall(r"([A-Z_]+)\(", (name.text or "").upper())):
             name.getparent().remove(name)
             book.package.put(book.part, book.root)
+    drop_idle_links(book)
 
 
 def _refuse_typing(sheet: Sheet) -> None:

@@ -13,8 +13,10 @@ _NO_MEMORY = "out of memory. Close other programs, or use a smaller workbook"
 def main(arguments: list[str] | None = None) -> int:
     """Exit status: 0 done; 1 a cell, case or check failed; 2 refused; 130 interrupted; 141 the output was closed."""
     for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A redirected Windows console has no Σ or ⁴.
+        if isinstance(stream, io.TextIOWrapper) and stream.isatty():
+            stream.reconfigure(errors="replace")
+        elif isinstance(stream, io.TextIOWrapper):  # A file or pipe gets the same bytes on every system.
+            stream.reconfigure(encoding="utf-8", errors="replace", newline="\n")
     gc.set_threshold(1_000_000)  # A workbook is a great many small objects, none of them garbage.
     atexit.register(gc.freeze)  # Nor is there any use in sorting through them at the end.
     try:

@@ -6,6 +6,7 @@ from importlib.metadata import version
 
 from scantling import ScantlingError
 from scantling_addin.excel import install as excel
+from scantling_addin.excel import windows
 from scantling_addin.excel.build import Settings
 from scantling_addin.functions import FUNCTIONS
 from scantling_addin.installing import Finding, InstallError
@@ -16,7 +17,9 @@ from scantling_workbooks.xlsx.named_cells import named_value
 
 
 def excel_settings(python: str | None = None) -> Settings:
-    return Settings(python or excel.this_python(), "scantling_workbooks.ribbon", templates.TEMPLATES)
+    """Of another interpreter, only the path is known."""
+    own = () if python else (windows.installed_dll_folders(), bool(windows.conda_libraries()))
+    return Settings(python or excel.this_python(), "scantling_workbooks.ribbon", templates.TEMPLATES, *own)
 
 
 def install(options: Namespace) -> int:
@@ -43,10 +46,11 @@ def doctor(options: Namespace) -> int:
     except ScantlingError as error:
         findings.append(Finding("LibreOffice extension", False, str(error)))
     for finding in findings:
-        mark = {True: "ok", False: "FAULT", None: "absent"}[finding.healthy]
+        mark = "unsure" if finding.untried else {True: "ok", False: "FAULT", None: "absent"}[finding.healthy]
         print(f"{mark:7}{finding.subject}: {finding.state}")
         if finding.remedy and not finding.healthy:
-            print(f"{'':7}To {'install' if finding.healthy is None else 'mend'}: {finding.remedy}")
+            start = {"unsure": "If the self-test fails", "absent": "To install"}.get(mark, "To mend")
+            print(f"{'':7}{start}: {finding.remedy}")
     print("To prove a spreadsheet's own calculation: scantling new selftest, then open selftest.xlsx in it.")
     return int(any(finding.healthy is False for finding in findings))
 

@@ -12,7 +12,10 @@ from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area
 
 _NO_INSERTING = "an inserted row is not computed here. Undo it, and type in the spare rows"
-_NOT_RUNNING = "ERROR: the Scantling functions are not running, so the results are out of date. Run scantling doctor."
+_NOT_RUNNING = (
+    "ERROR: the Scantling functions are not running, so the results are out of date. In Excel, click Re-enter formulas "
+    "on the Scantling tab. If there is no such tab, or that does not help, run scantling doctor."
+)
 
 
 def write(book: Draft, line: Area) -> None:

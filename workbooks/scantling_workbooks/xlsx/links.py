@@ -1,5 +1,6 @@
-"""The values that a workbook has saved of the other workbooks that it links to."""
+"""A workbook's links to others: the values that it has saved of them, and dropping the idle ones."""
 
+import re
 from dataclasses import dataclass
 
 from scantling_addin.cells import Cell
@@ -7,6 +8,9 @@ from scantling_workbooks.xlsx.address import Area, Place
 from scantling_workbooks.xlsx.package import MAIN, RELATED
 from scantling_workbooks.xlsx.sheet import stored_value
 from scantling_workbooks.xlsx.workbook import Workbook
+
+_NUMBER = re.compile(r'("[^"]*")|(?<![\w\]])\[([1-9]\d*)\]')
+_FORMULAS = [f"{{*}}{tag}" for tag in ("f", "formula", "formula1", "formula2", "definedName")]
 
 
 @dataclass(frozen=True)
@@ -42,3 +46,37 @@ def links(book: Workbook) -> dict[int, Link]:
         }
         found[number] = Link(sheets, names)
     return found
+
+
+def drop_idle_links(book: Workbook) -> None:
+    """Excel asks to update a link, to the add-in too, though nothing uses it. Those that are left are renumbered."""
+    listed = book.root.findall(f"{MAIN}externalReferences/{MAIN}externalReference")
+    if not listed:
+        return
+    package = book.package
+    others = {part: package.xml(part) for part in package.parts if re.fullmatch(r"xl/charts/chart[^/]*\.xml", part)}
+    roots = [book.root, *(sheet.root for sheet in book.sheets.values()), *others.values()]
+    formulas = [item for root in roots for item in root.iter(*_FORMULAS) if item.text]
+    words = set(re.findall(r"[\w.]+", " ".join(item.text for item in formulas).casefold()))
+    for item in [item for item in formulas if item.tag == MAIN + "definedName" and _numbers(item.text)]:
+        if item.get("name").casefold() not in words:
+            item.getparent().remove(item)
+            formulas.remove(item)
+    used = sorted({number for item in formulas for number in _numbers(item.text)})
+    for item in formulas:
+        item.text = _NUMBER.sub(lambda match: match[1] or f"[{used.index(int(match[2])) + 1}]", item.text)
+    for number, item in enumerate(listed, 1):
+        if number not in used:
+            package.remove(book.part, "externalLink", item.get(RELATED + "id"))
+            item.getparent().remove(item)
+    for holder in book.root.findall(MAIN + "externalReferences") + book.root.findall(MAIN + "definedNames"):
+        if not len(holder):
+            book.root.remove(holder)
+    for part, root in {book.part: book.root, **(others if used else {})}.items():
+        package.put(part, root)
+    for sheet in book.sheets.values():
+        sheet.changed |= bool(used)
+
+
+def _numbers(formula: str) -> list[int]:
+    return [int(number) for _, number in _NUMBER.findall(formula) if number]

@@ -95,12 +95,13 @@ class Package:
     def related(self, part: str, kind: str) -> list[str]:
         return [relation.part for relation in self.relations(part).values() if relation.kind == kind]
 
-    def remove(self, owner: str, kind: str) -> None:
-        """Take out the parts of one kind that `owner` refers to."""
+    def remove(self, owner: str, kind: str, only: str = "") -> None:
+        """Take out the parts of one kind that `owner` refers to, or `only` the one with that id."""
         for name, relation in self.relations(owner).items():
-            if relation.kind != kind:
+            if relation.kind != kind or only not in ("", name):
                 continue
             self.parts.pop(relation.part, None)
+            self.parts.pop(relations_part(relation.part), None)
             for part, attribute, value in (
                 (relations_part(owner), "Id", name),
                 ("[Content_Types].xml", "PartName", "/" + relation.part),

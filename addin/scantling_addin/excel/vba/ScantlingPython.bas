@@ -2,7 +2,7 @@ Option Explicit
 Option Private Module
 ' The way from Excel to Python, through xlwings' DLL. The command is fixed when the add-in is built:
 ' nothing is read from a workbook, its folder or a configuration file. The DLL keeps one process for
-' each command, so one serves every open workbook, and it starts another if that one has gone.
+' each command, so one serves every open workbook.
 
 #If Win64 Then
 Private Const DLL_NAME As String = "xlwings64-${version}.dll"
@@ -16,8 +16,37 @@ Private Declare PtrSafe Function LoadLibraryW Lib "kernel32" (ByVal FileName As 
 ' While this is a Collection, each failure is added to it as "cell: error cause".
 Public Failures As Collection
 Private DllLoaded As Boolean
+Private HasStarted As Boolean
+Private Restarts As Long
 
 Public Function CallPython(ByVal ModuleName As String, ByVal FunctionName As String, ByVal Arguments As Variant) As Variant
+    Dim number As Long
+    Dim words As String
+    On Error GoTo Failed
+    CallPython = AskServer(ModuleName, FunctionName, Arguments)
+    Exit Function
+Again:
+    On Error GoTo 0
+    If Not (HasStarted And IsLost(number)) Then Err.Raise number, , words
+    ' The DLL may go on asking for a server that was killed. One more space makes a new command, and so a new process.
+    Restarts = (Restarts + 1) Mod 500
+    HasStarted = False
+    CallPython = AskServer(ModuleName, FunctionName, Arguments)
+    Exit Function
+Failed:
+    number = Err.Number
+    words = Err.Description
+    Resume Again
+End Function
+
+' The DLL gave no server, or COM says that it is unavailable, failed in mid-call, or has disconnected.
+Private Function IsLost(ByVal number As Long) As Boolean
+    Select Case number
+        Case 1000, 462, -2147023174, -2147023170, -2147023169, -2147417848: IsLost = True
+    End Select
+End Function
+
+Private Function AskServer(ByVal ModuleName As String, ByVal FunctionName As String, ByVal Arguments As Variant) As Variant
     Dim server As Variant
     Dim folder As Variant
     Dim dllPath As String
@@ -26,9 +55,10 @@ Public Function CallPython(ByVal ModuleName As String, ByVal FunctionName As Str
         If Not DllLoaded Then DllLoaded = (LoadLibraryW(StrPtr(dllPath)) <> 0)
     Next folder
     If Not DllLoaded Then Err.Raise 1000, , DLL_NAME & " is missing. Run: scantling install excel"
-    If XLPyDLLActivateAuto(server, ${command}, 1) <> 0 Then Err.Raise 1000, , CStr(server)
+    If XLPyDLLActivateAuto(server, ${command} & Space$$(Restarts), 1) <> 0 Then Err.Raise 1000, , CStr(server) & " Run: scantling doctor"
+    HasStarted = True
     ' No workbook is passed, so xlwings cannot run code from its sheets. The brackets pass by value.
-    CallPython = server.CallUDF((ModuleName), (FunctionName), (Arguments))
+    AskServer = server.CallUDF((ModuleName), (FunctionName), (Arguments))
 End Function
 
 Public Function Compute(ByVal FunctionName As String, ByVal Arguments As Variant) As Variant

@@ -24,7 +24,7 @@ End Sub
 
 ' Computes the cell again and listens for the cause. If it only passes an error on, every cell in error is asked.
 Public Sub ExplainError(ByVal control As IRibbonControl)
-    Dim sheet As Worksheet, found As Range, cell As Range
+    Dim cell As Variant
     Dim words As String
     If ActiveCell Is Nothing Then Exit Sub
     If Not IsError(ActiveCell.Value) Then
@@ -35,14 +35,9 @@ Public Sub ExplainError(ByVal control As IRibbonControl)
     CalculateAgain ActiveCell
     words = Causes()
     If words = "" Then
-        For Each sheet In ActiveWorkbook.Worksheets
-            Set found = FormulaCells(sheet)
-            If Not found Is Nothing Then
-                For Each cell In found
-                    If IsError(cell.Value) And CallsScantling(cell) Then CalculateAgain cell
-                Next cell
-            End If
-        Next sheet
+        For Each cell In ScantlingCells(ActiveWorkbook)
+            If IsError(cell.Value) Then CalculateAgain cell
+        Next cell
         words = Causes()
         If words <> "" Then words = "Errors in this workbook start at:" & vbLf & words
     End If
@@ -62,82 +57,11 @@ Private Function Causes() As String
     Causes = words
 End Function
 
-Private Sub CalculateAgain(ByVal cell As Range)
-    On Error Resume Next
-    If cell.HasArray Then
-        cell.CurrentArray.Calculate
-    Else
-        cell.Calculate
-    End If
-End Sub
-
 Public Sub ReenterFormulas(ByVal control As IRibbonControl)
-    Dim sheet As Worksheet, found As Range, cell As Range
-    Dim mode As Long, done As Long
+    Dim done As Long
     Dim missed As String
     If ActiveWorkbook Is Nothing Then Exit Sub
-    mode = Application.Calculation
-    Application.Calculation = xlCalculationManual
-    For Each sheet In ActiveWorkbook.Worksheets
-        Set found = FormulaCells(sheet)
-        If Not found Is Nothing Then
-            For Each cell In found
-                If CallsScantling(cell) Then
-                    If Reenter(cell) Then
-                        done = done + 1
-                    ElseIf Len(missed) < 500 Then
-                        missed = missed & " " & sheet.Name & "!" & cell.Address(False, False)
-                    End If
-                End If
-            Next cell
-        End If
-    Next sheet
-    Application.Calculation = mode
+    done = ReenterAll(ScantlingCells(ActiveWorkbook), missed)
     Application.CalculateFull
-    If missed <> "" Then missed = vbLf & "These need entering by hand (a protected sheet, or a long array formula):" & missed
     MsgBox done & " formulas were entered again." & missed, vbInformation, "Scantling"
 End Sub
-
-' Late bound, because Formula2 and HasSpill came with dynamic arrays.
-Private Function Reenter(ByVal cell As Object) As Boolean
-    On Error GoTo Failed
-    If cell.HasArray And Not Spills(cell) Then
-        cell.CurrentArray.FormulaArray = Unprefixed(cell.FormulaArray)
-    ElseIf HasFormula2(cell) Then
-        cell.Formula2 = Unprefixed(cell.Formula2)
-    Else
-        cell.Formula = Unprefixed(cell.Formula)
-    End If
-    Reenter = True
-Failed:
-End Function
-
-Private Function Unprefixed(ByVal formula As String) As String
-    Unprefixed = CallPython(ACTIONS, "unprefixed", Array(formula))
-End Function
-
-Private Function Spills(ByVal cell As Object) As Boolean
-    On Error Resume Next
-    Spills = cell.HasSpill
-End Function
-
-Private Function HasFormula2(ByVal cell As Object) As Boolean
-    On Error Resume Next
-    HasFormula2 = (Len(cell.Formula2) > 0)
-End Function
-
-Private Function FormulaCells(ByVal sheet As Worksheet) As Range
-    On Error Resume Next
-    Set FormulaCells = sheet.UsedRange.SpecialCells(xlCellTypeFormulas)
-End Function
-
-' True for the first cell only of an array formula.
-Private Function CallsScantling(ByVal cell As Range) As Boolean
-    Dim prefix As Variant
-    If cell.HasArray Then
-        If cell.Address <> cell.CurrentArray.Cells(1, 1).Address Then Exit Function
-    End If
-    For Each prefix In Array(${prefixes})
-        If UCase$$(cell.Formula) Like "*" & prefix & "_*(*" Then CallsScantling = True
-    Next prefix
-End Function

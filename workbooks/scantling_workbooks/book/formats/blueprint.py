@@ -13,7 +13,7 @@ from scantling_workbooks.xlsx.named_cells import NamedCells
 from scantling_workbooks.xlsx.workbook import Workbook
 
 _TOKEN = re.compile(
-    r"'(?:[^']|'')*'!|[\w.]+!|\$?[A-Z]{1,3}\$?\d+(?![\w(])|_XL\w+\."
+    r"'(?:[^']|'')*'!|(?:\[\d+\]|[\w.]+)!|\$?[A-Z]{1,3}\$?\d+(?![\w(])|_XLFN\.SINGLE\(|_XL\w+\."
     r"|([A-Z_][\w.]*)|(\d*\.?\d+(?:E[-+]?\d+)?)|([-+*/^])"
 )
 
