@@ -23,6 +23,11 @@ def ring(material, load, radii, height, shell, length, box=None):
     return job | dict(zip(("inner_wall", "outer_wall", "plate_thickness", "webs", "web_thickness"), box, strict=True))
 
 
+CONTRACT = {"design_method": "ddam", "supports": "pinned-pinned", "mounting": "deck", "ddam_form": "surface"}
+CONTRACT |= {"ddam_ca": 12, "ddam_a_top": 40, "ddam_a_second": 14, "ddam_a_bottom": 7, "ddam_a_factor": 0.4}
+CONTRACT |= {"ddam_cv": 36, "ddam_v_top": 14, "ddam_v_bottom": 7, "ddam_v_factor": 0.4, "ddam_least_g": 6}
+
+
 def shock(material, level, weight, span, places, section, density=0.2836):
     job = material | {"shear_modulus": material["modulus"] / 2.6, "shear_yield": 0.577 * material["yield_stress"]}
     job |= {"g_level": level[0], "velocity": level[1], "equipment_weight": weight, "span": span}
@@ -146,6 +151,8 @@ JOBS = {
         shock(TITANIUM, (500, 240), 80, 36, (0.4, 0.6), (4, 3, 0.3, 0.2), 0.16),
         shock(HY_100, (1000, 300), 2000, 60, (0.2, 0.4, 0.6, 0.8), (18, 12, 1.25, 0.75)),
         shock(STEEL, (208, 50), 700, 110, (0.35, 0.65), "W14X53") | {"w_shape": "W10X26"} | typed("W14X53", STEEL),
+        shock(STEEL, (None, None), 1500, 30, (1.0,), "HEB 240") | {"design_method": "ddam", "supports": "clamped-free"},
+        shock(STEEL, (None, None), 9000, 140, (0.3, 0.6), "IPE 400") | CONTRACT,
     ],
     "cavity": [
         {"steel_thickness": 0.5},

@@ -1,10 +1,12 @@
 """shock.xlsx, against the report as recomputed."""
 
+import beam_elements
 import pytest
 from pytest import approx
 
 from helpers import Solved
 
+HULL = ("surface", "hull", "vertical", "elastic")
 WEIGHTS = [f"weight_{basis}_{method}" for basis in ("elastic", "plastic") for method in ("static", "energy")]
 
 
@@ -21,7 +23,63 @@ def test_shock_weights(beta, end, weights):
 def test_the_web_alone_stands_beside_the_reports_result():
     book = Solved("shock")
     assert book["weight_web_energy"] == approx(334.6, abs=0.05)
-    assert book["status"].startswith("WARNING: shear at collapse")
+    assert book["status"].startswith("PASS")
+
+
+@pytest.mark.parametrize(("weight", "verdict"), [(334, "PASS"), (336, "FAIL: equipment weight")])
+def test_the_plastic_verdict_takes_the_web_alone(weight, verdict):
+    book = Solved("shock", design_basis="plastic", equipment_weight=weight)
+    assert book["status"].startswith(verdict) and book["weight_plastic"] == approx(829, abs=0.05)
+
+
+@pytest.mark.parametrize("position", [3, 9, 45, 81, 88])
+def test_the_frequency_has_the_beams_weight_spread_along_it(position):
+    fine = beam_elements.solve(90, "pinned-clamped", [(position, 200)], 3.996e9, 2.784e7, HULL, 25 / 12, 100)
+    assert Solved("shock", masses=[(position, 1)])["natural_frequency"] == approx(fine[0][0], rel=0.002)
+
+
+@pytest.mark.parametrize(
+    ("supports", "position", "weight", "basis", "verdict"),
+    [
+        ("clamped-free", 40, 500, "elastic", "PASS"),
+        ("clamped-free", 40, 4000, "elastic", "FAIL: the beam is overstressed"),
+        ("pinned-pinned", 5, 3000, "elastic", "FAIL: the beam is overstressed"),
+        ("clamped-clamped", 15, 1000, "plastic", "PASS"),
+    ],
+)
+def test_ddam_gives_the_verdict_on_a_european_section(supports, position, weight, basis, verdict):
+    job = {"design_method": "DDAM", "design_basis": basis, "ship": "submarine", "mounting": "deck", "span": 40}
+    job |= {"section_source": "shape", "w_shape": "HE 200 B", "g_level": None, "velocity": None}
+    book = Solved("shock", supports=supports, masses=[(position, 1)], equipment_weight=weight, **job)
+    inertia, web = 5696e4 / 25.4**4, 170 * 9 / 25.4**2
+    beam = 40, supports, [(position, weight)], 30e6 * inertia, 12e6 * web
+    _, _, moment, shear = beam_elements.solve(*beam, ("submarine", "deck", "vertical", basis), 12.1 * 0.2836, 100)
+    assert book.problems == [] and book["status"].startswith(verdict), book["status"]
+    assert [book["ddam_moment"], book["ddam_first_force"]] == approx([moment.max(), shear[0]], rel=0.015)
+    least = moment.max() * 100 / 25.4 / inertia / 50_000 if basis == "elastic" else shear.max() / web / 25_000
+    assert book["ddam_utilisation"] > 0.99 * least and book["weight_elastic"] == "n/a"
+
+
+@pytest.mark.parametrize(
+    ("inputs", "start"),
+    [
+        ({"supports": "pinned-pinned"}, "ERROR: design_method must be report or ddam, and ddam unless"),
+        ({"mounting": "shell"}, "WARNING: the beam fails by DDAM"),
+        ({"design_method": "ddam", "ddam_ca": 60, "ddam_cv": 180}, "FAIL: the beam is overstressed"),
+        ({"design_method": "ddam", "design_basis": "plastic", "ddam_cv": 30}, "CHECK INPUT: ddam_v_factor"),
+        ({"design_method": "ddam", "design_basis": "plastic", "mounting": "shell"}, "ERROR: there is no elastic-pl"),
+        ({"masses": [(1e-13, 1)]}, "ERROR: a mass at 1e-13 is on a support"),
+        ({"g_level": None}, "ERROR: g_level must be"),
+    ],
+)
+def test_no_pass_from_the_wrong_method_or_input(inputs, start):
+    assert Solved("shock", **inputs)["status"].startswith(start)
+
+
+def test_closely_spaced_modes_raise_a_warning():
+    job = {"supports": "clamped-clamped", "masses": [(6, 1), (84, 1.1)], "equipment_weight": 6000}
+    book = Solved("shock", design_method="ddam", mounting="deck", direction="athwartship", **job)
+    assert "WARNING: modes are closely spaced" in book["status"] and book.column("DDAM", "Close to mode") == [2, 1]
 
 
 @pytest.mark.parametrize("source", ["plates", "shape"])

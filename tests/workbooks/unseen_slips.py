@@ -24,6 +24,8 @@ UNSEEN = {
         ("g_level", 10, 1, "heavy equipment on a deck has 25 g"),
         ("equipment_weight", 10, 10, "light equipment, or an overload, which fails"),
         ("masses.share", 100, 100, "only the ratios of the shares count"),
+        ("ddam_a_top ddam_a_second ddam_a_bottom ddam_v_top ddam_v_bottom", 4.5, 4.5, "the built-in are 6 to 480 kips"),
+        ("ddam_ca", 1, 10, "the built-in ones run from 5 g to 52, and a contract's are not public"),
     ],
     "cavity": [
         (_TARGETS, 40, 12, "a stricter target, or one still within 1/150 of the span"),
@@ -62,7 +64,7 @@ UNSEEN = {
 # What the examples leave blank or unused, so that every input has a value to slip.
 MORE = {
     "ring": [],
-    "shock": [JOBS["shock"][5]],
+    "shock": [JOBS["shock"][5], JOBS["shock"][-1]],
     "cavity": [
         {"design_example": 2, "stations": [(2, None, 25, -0.02, *[None] * 7)]},
         {"design_example": 3, "stations": [(2, *[None] * 3, 25, -0.02, -0.08, *[None] * 4)]},

@@ -15,7 +15,7 @@ from scantling_addin.typed import suggestion
 _FAMILIES = {
     "MOOR": "chain legs mooring refinements spread spread_design weather materials particulars".split(),
     "CAV": "cavity cavity_walls cavity_built".split(),
-    "SHOCK": "shock".split(),
+    "SHOCK": "shock ddam".split(),
     "RING": "ring".split(),
 }
 

@@ -1,6 +1,7 @@
-"""Shock design of a foundation beam, after O'Hara and Cunniff (1983). Any consistent units."""
+"""Shock design of a foundation beam, after O'Hara and Cunniff (1983) and by DDAM. Any consistent units."""
 
 from scantling.shock.beam import Beam, Diagram
+from scantling.shock.ddam import Response, nrl_sum, respond
 from scantling.shock.design import (
     Capacity,
     Levels,
@@ -10,7 +11,9 @@ from scantling.shock.design import (
     elastic_capacity,
     plastic_capacity,
 )
+from scantling.shock.modes import Modes, Span, with_own_weight
 from scantling.shock.section import Section, plate_section, rolled_section
+from scantling.shock.spectrum import Spectrum, design_spectrum
 from scantling.shock.strength import ElasticLimit, HingeShift, PlasticLimit, elastic_limit, hinge_shifts, plastic_limit
 
 __all__ = [
@@ -20,16 +23,24 @@ __all__ = [
     "ElasticLimit",
     "HingeShift",
     "Levels",
+    "Modes",
     "PlasticLimit",
+    "Response",
     "Section",
+    "Span",
+    "Spectrum",
     "Weights",
     "allowable_levels",
     "allowable_weights",
+    "design_spectrum",
     "elastic_capacity",
     "elastic_limit",
     "hinge_shifts",
+    "nrl_sum",
     "plastic_capacity",
     "plastic_limit",
     "plate_section",
+    "respond",
     "rolled_section",
+    "with_own_weight",
 ]

@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from scantling.errors import Floats, InputError, finite, positive, require
+from scantling.shock.modes import Span, check_positions
 
 ENDS = ("pinned", "clamped")
 MOST_MASSES = 10
@@ -63,6 +64,7 @@ class Beam:
         require(len(self.shares) in (0, count), "give a share for every mass, or for none")
         inside = [0 < x < self.span for x in self.positions]
         require(inside, "a mass at {} is outside the span: it must lie between 0 and {}", self.positions, self.span)
+        check_positions(self.span, "pinned-clamped", self.positions)
         require(len(set(self.positions)) == count, "two masses are at the same position: make them one")
 
     @cached_property
@@ -110,13 +112,11 @@ class Beam:
 
     def pinned_reaction(self, bending_stiffness: float = 1.0, shear_stiffness: float = math.inf) -> float:
         """The elastic reaction at the pin over P, with shear deformation if a stiffness is given (Appendix A)."""
-        cantilever = self._cantilever(bending_stiffness, shear_stiffness)
-        return float(cantilever[0, 1:] @ self.loads / cantilever[0, 0])
+        return float(self._elastic(bending_stiffness, shear_stiffness).unit_forces[1][0] @ self.loads)
 
     def influence(self, bending_stiffness: float, shear_stiffness: float) -> Floats:
         """Deflection at each mass under a unit load at each (equations A.8 to A.10)."""
-        cantilever = self._cantilever(bending_stiffness, shear_stiffness)
-        return cantilever[1:, 1:] - np.outer(cantilever[0, 1:], cantilever[0, 1:]) / cantilever[0, 0]
+        return self._elastic(bending_stiffness, shear_stiffness).flexibility
 
     def shear_effect(self, bending_stiffness: float, shear_stiffness: float) -> tuple[float, float]:
         """Energy over P² with shear deformation in the reactions (equation A.11), and without."""
@@ -126,15 +126,8 @@ class Beam:
     def natural_frequency(self, mass: float, bending_stiffness: float, shear_stiffness: float) -> float:
         """The lowest natural frequency, in cycles per unit of time. `mass` is that of all the masses together."""
         positive(mass=mass)
-        roots = np.sqrt(mass * self.weights)
-        from scipy.linalg import eigvalsh
+        return self._elastic(bending_stiffness, shear_stiffness).lowest_frequency(mass * self.weights, 1.0)
 
-        softest = eigvalsh(np.outer(roots, roots) * self.influence(bending_stiffness, shear_stiffness))[-1]
-        return 1 / (2 * math.pi * math.sqrt(softest))
-
-    def _cantilever(self, bending_stiffness: float, shear_stiffness: float) -> Floats:
-        """Flexibility at the pin and the masses with the pin taken away."""
+    def _elastic(self, bending_stiffness: float, shear_stiffness: float) -> Span:
         positive(bending_stiffness=bending_stiffness, shear_stiffness=min(shear_stiffness, 1e300))
-        reach = self.span - self.stations[:-1]
-        near, far = np.minimum.outer(reach, reach), np.maximum.outer(reach, reach)
-        return near**2 * (3 * far - near) / (6 * bending_stiffness) + near / shear_stiffness
+        return Span(self.span, "pinned-clamped", self.stations[1:-1], bending_stiffness, shear_stiffness)

@@ -58,7 +58,7 @@ def plate_section(
 
 
 def rolled_section(shape: WideFlange, yield_stress: float, shear_yield: float) -> Section:
-    """A W shape: inertia, area and plastic modulus as tabulated, with fillets, and the rest from its plates."""
+    """A rolled shape: inertia, area and plastic modulus as tabulated, with fillets, and the rest from its plates."""
     sizes = shape.depth, shape.flange_width, shape.flange_thickness, shape.web_thickness
     return replace(
         plate_section(*sizes, yield_stress, shear_yield),

@@ -125,6 +125,10 @@ class Page(Grid):
         self.last_folded = max(self.last_folded, self.folded)
         self.book.defer(block, f"=TRANSPOSE({call})", array=True)
 
+    def column_from(self, top: int, column: int) -> str:
+        """The cells of a column that were written since row `top`."""
+        return Area(self.name, top, column, self.row - 1, column).fixed
+
     def name_values(self, name: str, top: int) -> None:
         """Name the values written since row `top`, as one range."""
         self.book.name(name, Area(self.name, top, self.value_column, self.row - 1, self.value_column))

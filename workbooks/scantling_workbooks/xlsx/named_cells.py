@@ -15,7 +15,7 @@ TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_u
 BLANK, MISSING, DAMAGE = "scantling_blank", "scantling_missing", "scantling_damage"
 GUARDED, WATCHED = "scantling_guarded", "scantling_watched"
 FLAGGED = "scantling_flagged"  # The message about the first bad input.
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 LONGEST_TEXT = 32_767
 
 

@@ -1,7 +1,7 @@
-"""shock.xlsx: a foundation beam under unequal support shock, after O'Hara and Cunniff (1983)."""
+"""shock.xlsx: a foundation beam under unequal support shock, after O'Hara and Cunniff (1983) or by DDAM."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.shock import figures, plausible, printed, steps, summary
+from scantling_workbooks.templates.shock import beam, ddam, figures, levels, plausible, printed, steps, summary
 
 TITLE = "Foundation beam under shock"
 
@@ -9,8 +9,10 @@ TITLE = "Foundation beam under shock"
 def build(si: bool) -> Book:
     book = Book("shock", TITLE, si)
     summary.summary(book, TITLE)
-    summary.beam(book)
+    beam.beam(book)
+    ddam.ddam(book)
     steps.this_case(book)
+    levels.levels(book)
     figures.table_1(book)
     figures.limits(book)
     figures.appendix_a(book)

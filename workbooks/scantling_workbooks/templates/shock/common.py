@@ -10,7 +10,13 @@ UNIT_WEIGHT = u.Unit("lb/in³", "N/mm³", u.POUND / u.INCH**3)
 G = u.Unit("g", decimals=1)
 BETA, END = Rule(0.5, 1), one_of(*ENDS)
 
-SECTION = "section"
+CASE, SECTION = "span,report_masses,beta,max_motion_end", "section"
 ELASTIC = f"{SECTION},yield_stress,shear_yield,modulus,shear_modulus"
 PLASTIC = f"{SECTION},modulus,shear_modulus"
-SHOCK = "beam_weight,g_level,velocity,gravity"
+LEVELS = "scantling_g,scantling_v"
+SHOCK = f"beam_weight,{LEVELS},gravity"
+HERTZ = u.Unit("Hz", decimals=1)
+KIP_IN = u.Unit("in-kips", "kN·m", u.POUND * u.INCH / 1000)
+# Formulas that are true for each choice.
+BY_DDAM, PROPPED = 'TRIM(design_method)="ddam"', 'TRIM(supports)="pinned-clamped"'
+AS_ELASTIC = 'TRIM(design_basis)="elastic"'

@@ -14,7 +14,7 @@ _RATIO = "Support ratio: lesser shock over greater"
 
 
 def _case(end: str) -> str:
-    return f'span,masses,[{end}.beta:],"{end}"'
+    return f'span,report_masses,[{end}.beta:],"{end}"'
 
 
 def table_1(book: Book) -> None:
@@ -103,7 +103,7 @@ def appendix_a(book: Book) -> None:
     page.result("slenderness", "φ = L / r", "=span/SQRT(section_inertia/section_area)", u.NUMBER(2))
     page.result("shear_ratio", "ε = (E / G) (A / web area)", "=modulus*section_area/shear_stiffness", u.NUMBER(2))
     page.results(
-        'SHOCK_SHEAR_EFFECT(span,masses,1,"pinned",bending_stiffness,shear_stiffness)',
+        'SHOCK_SHEAR_EFFECT(span,report_masses,1,"pinned",bending_stiffness,shear_stiffness)',
         ("", "Force at the pinned end over P, with shear deformation", u.NUMBER(4)),
         ("", "Force at the clamped end over P", u.NUMBER(4)),
         ("", "Moment at the clamped end over P", u.IN),
@@ -121,7 +121,7 @@ def appendix_a(book: Book) -> None:
         Column("mass", "Mass", u.NUMBER, lambda n: f'=IF({n}<={count},{n},"")'),
         *(replace(column, content=f'=IF(MAX([#],{n})<={count},[raw{n}],"")') for n, column in enumerate(found, 1)),
         Block(
-            f"=SHOCK_INFLUENCE(span,masses,bending_stiffness,shear_stiffness,{MOST_MASSES},{MOST_MASSES})",
+            f"=SHOCK_INFLUENCE(span,report_masses,bending_stiffness,shear_stiffness,{MOST_MASSES},{MOST_MASSES})",
             [f"raw{n}" for n in range(1, MOST_MASSES + 1)],
         ),
     ]
@@ -131,7 +131,7 @@ def appendix_a(book: Book) -> None:
         Column("phi", "L / r", u.NUMBER, SLENDERNESS),
         Column("stiffness", "G × web area", u.LB.scientific, "=shear_stiffness*([phi]/slenderness)^2"),
         Block(
-            '=SHOCK_SHEAR_EFFECT(span,masses,1,"pinned",bending_stiffness,[stiffness:])',
+            '=SHOCK_SHEAR_EFFECT(span,report_masses,1,"pinned",bending_stiffness,[stiffness:])',
             ["r0", "r3", "m3", "exact", "simple", "error"],
         ),
         Column("percent", "Error", u.Unit("%", decimals=2), "=100*[error]"),

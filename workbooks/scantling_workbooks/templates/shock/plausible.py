@@ -3,7 +3,7 @@
 from scantling_workbooks.kit import Book
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates import materials
-from scantling_workbooks.templates.shock.common import UNIT_WEIGHT
+from scantling_workbooks.templates.shock.common import AS_ELASTIC, BY_DDAM, UNIT_WEIGHT
 
 _PLATES = "plate_depth plate_flange_width plate_flange_thickness plate_web_thickness"
 _TYPED = (
@@ -35,6 +35,7 @@ def declare(book: Book) -> None:
     inputs.relative("equipment_weight", "weight_per_length*span", (0.02, 500), "the beam's weight")
     inputs.relative("span", "2*section_outer_fibre", (2, 60), "the beam's depth")
     inputs.relative("masses.position", "span", (0.1, 1), "the span, at the furthest,", value="MAX([masses.position:])")
+    _ddam(book)
     inputs.relative("shear_yield", "yield_stress", (0.35, 0.85), "the yield stress")
     inputs.relative("shear_modulus", "modulus", (0.3, 0.46), "the modulus")
     _sections(book)
@@ -45,6 +46,23 @@ def declare(book: Book) -> None:
     inputs.leftovers(_TYPED, once="changed(typed_inertia)*changed(typed_area)>0")
     inputs.leftovers(_PLATES, once="changed(plate_depth)*changed(plate_flange_width)>0")
     inputs.the_job(f"g_level velocity equipment_weight span masses yield_stress shear_yield {_TYPED} {_PLATES} w_shape")
+
+
+def _ddam(book: Book) -> None:
+    inputs = book.inputs
+    inputs.usual(
+        {
+            "ddam_ca": (2, 250),
+            "ddam_cv": (5, 400),
+            "ddam_a_top ddam_a_second ddam_a_bottom ddam_v_top ddam_v_bottom": (1, 900),
+            "ddam_a_factor ddam_v_factor": (0.04, 3),
+            "ddam_least_g": (2, 30),
+        }
+    )
+    for name in ("g_level", "velocity"):
+        inputs.needed_if(name, f"NOT({BY_DDAM})")
+    words = "is blank, so your own ddam_cv is halved on the plastic basis: type the factor that the contract gives"
+    inputs.doubt("ddam_v_factor", f'AND(ddam_cv<>"",ddam_v_factor="",NOT({AS_ELASTIC}))', words)
 
 
 def _sections(book: Book) -> None:

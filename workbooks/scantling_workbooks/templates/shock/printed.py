@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from scantling_workbooks.kit import Book, Printed, verification
+from scantling_workbooks.kit import Block, Book, Column, Printed, verification
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import VELOCITY, WEIGHT, G
+from scantling_workbooks.templates.shock.common import HERTZ, VELOCITY, WEIGHT, G
 
 _SLIP = "The report's energy does not follow from its own P and diagrams."
 _Printed = partial(Printed, tolerance=0.001)
@@ -51,9 +51,38 @@ def compare(book: Book) -> None:
             _Printed("Force at the pinned end", 47_740, "c_plastic_pinned_force", u.LB),
             _Printed("Moment at the clamped end", 1_306_361, "c_plastic_clamped_moment", u.LB_IN),
         ],
+        "DDAM: a worked check by the stiffness and force methods, not from the report": _worked_check(book),
     }
     errata = [
-        "Sp is the shear yield of the whole section, flanges included. The Summary shows the web alone beside it.",
+        "Sp is the shear yield of the whole section, flanges included. The verdict takes the web alone.",
         'In Appendix B, "= 125" means "− 125".',
     ]
     verification(book, "O'Hara and Cunniff (1983)", groups, errata)
+
+
+def _worked_check(book: Book) -> list[Printed]:
+    """The report's beam with 162.5 lb at each third point, and no other weight: surface ship, hull, vertical."""
+    sheet, si = book.workings, book.si
+    masses = ("position", u.IN, (30.0, 60.0)), ("weight", u.LB, (162.5, 162.5))
+    columns = [Column(key, key, content=[unit.convert(v, si) for v in values]) for key, unit, values in masses]
+    sheet.table("worked", columns, 2)
+    sizes = u.IN.convert(90, si), 3.996e9 * book.pick(1, u.POUND * u.INCH**2), u.LB.convert(2.784e7, si)
+    beam = '{:.15G},"pinned-clamped",[worked.position:weight+],{:.15G},{:.15G}'.format(*sizes)
+    job = f'{beam},"surface","hull","vertical","elastic","{book.pick("us", "si")}"'
+    found = Block(f"=SHOCK_DDAM_MODES({job})", ["hertz", "weight", "share", "a", "v", "by_v", "input"])
+    sheet.table("worked_modes", [found], 2)
+    sheet.table("worked_sums", [Block(f"=SHOCK_DDAM({job})", ["moment", "shear"])], 1)
+    modal = (
+        ("hertz", "frequency", HERTZ(3), (130.349, 304.316)),
+        ("weight", "effective weight", u.LB(3), (319.995, 5.005)),
+        ("input", "input", G(3), (233.307, 249.721)),
+    )
+    return [
+        *(
+            _Printed(f"Mode {n}: {label}", value, f"[worked_modes.{key}@{n}]", unit)
+            for key, label, unit, values in modal
+            for n, value in enumerate(values, 1)
+        ),
+        _Printed("Summed moment, at the clamp", 1_082_171, "[worked_sums.moment@1]", u.LB_IN),
+        _Printed("Summed shear, at the clamp", 50_087, "[worked_sums.shear@1]", u.LB),
+    ]

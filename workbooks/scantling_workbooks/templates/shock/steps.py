@@ -3,10 +3,9 @@
 from scantling.shock.beam import MOST_MASSES
 from scantling_workbooks.kit import Block, Book, Chart, Column, Page, Series, Total
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import BETA, ELASTIC, END, PLASTIC, SECTION, SHOCK, WEIGHT
+from scantling_workbooks.templates.shock.common import BETA, CASE, ELASTIC, END, KIP_IN, PLASTIC, SECTION, SHOCK, WEIGHT
 
 _LENGTHS = MOST_MASSES + 1
-_KIP_IN = u.Unit("in-kips", "kN·m", u.POUND * u.INCH / 1000)
 _PER_P = u.Unit("1/in²", "1/mm²", u.INCH**-2, 5)
 
 
@@ -17,10 +16,9 @@ def _page(book: Book, name: str, title: str, note: str) -> Page:
 
 
 def this_case(book: Book) -> None:
-    note = "For the case on the Summary. P is the force on the most heavily loaded mass."
-    case = "span,masses,beta,max_motion_end"
-    _elastic(_page(book, "Elastic", "Elastic limit", note), "elastic", case)
-    _plastic(_page(book, "Plastic", "Plastic collapse", note), "plastic", case)
+    note = "The report's method, on a pinned-clamped beam. P is the force on the most heavily loaded mass."
+    _elastic(_page(book, "Elastic", "Elastic limit", note), "elastic", CASE)
+    _plastic(_page(book, "Plastic", "Plastic collapse", note), "plastic", CASE)
 
 
 def appendix_b(book: Book) -> None:
@@ -32,7 +30,7 @@ def appendix_b(book: Book) -> None:
         page = _page(book, f"Appendix B, {part}", f"Appendix B: {part} analysis", note)
         page.input(f"{key}_beta", "β", 0.5, rule=BETA)
         page.input(f"{key}_end", "End with most motion", end, rule=END)
-        steps(page, key, f"span,masses,{key}_beta,{key}_end")
+        steps(page, key, f"span,report_masses,{key}_beta,{key}_end")
 
 
 def appendix_c(book: Book) -> None:
@@ -42,12 +40,12 @@ def appendix_c(book: Book) -> None:
     found = [Column("beta", "β", u.NUMBER(4)), Column("below", "Hinges below it"), Column("above", "Hinges above it")]
     page.table(
         "shifts",
-        [Block(f"=SHOCK_HINGE_SHIFT(span,masses,c_end,{SECTION},{MOST_MASSES})", found)],
+        [Block(f"=SHOCK_HINGE_SHIFT(span,report_masses,c_end,{SECTION},{MOST_MASSES})", found)],
         MOST_MASSES,
         spare=True,
     )
     page.result("c_beta", "β for the steps below", '=IF([shifts.beta@1]="none",1,[shifts.beta@1])', u.NUMBER(4))
-    _plastic(page, "c_plastic", "span,masses,c_beta,c_end")
+    _plastic(page, "c_plastic", "span,report_masses,c_beta,c_end")
 
 
 def _elastic(page: Page, key: str, case: str) -> None:
@@ -77,7 +75,7 @@ def _elastic(page: Page, key: str, case: str) -> None:
         bold=f"{key}_load",
     )
     _energy(page, key, case, "", "shear_stiffness", [])
-    page.charts(*diagrams(key, "Elastic limit"), rows=14)
+    page.charts(*_diagrams(key, "Elastic limit"), rows=14)
 
 
 def _plastic(page: Page, key: str, case: str) -> None:
@@ -104,7 +102,7 @@ def _plastic(page: Page, key: str, case: str) -> None:
         "(shear_modulus*section_area)",
         [_filled("usage", "Equation 19, worse end", u.NUMBER(4), usage)],
     )
-    page.charts(*diagrams(key, "Collapse"), rows=14)
+    page.charts(*_diagrams(key, "Collapse"), rows=14)
 
 
 def _filled(key: str, heading: str, unit: u.Unit, formula: str) -> Column:
@@ -149,14 +147,14 @@ def _energy(page: Page, key: str, case: str, reaction: str, shear_stiffness: str
         Column(
             "moment",
             "Moment",
-            _KIP_IN,
+            KIP_IN,
             [f'=IF([x]="","",{cell[1:]}/{page.book.pick("1000", "1E6")})' for cell in ends("start", "end")],
         ),
     ]
     page.book.workings.table(f"{key}_plot", points, 2 * _LENGTHS, spare=True)
 
 
-def diagrams(key: str, state: str) -> list[Chart]:
+def _diagrams(key: str, state: str) -> list[Chart]:
     return [
         Chart(
             f"{state}: {what}",
