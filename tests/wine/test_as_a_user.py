@@ -38,7 +38,7 @@ def test_doctor_finds_a_server_that_cannot_start_and_a_rule_that_blocks_it():
     spoiler, kind = ODD / "Lib" / "site-packages" / "spoiler.pth", "spaces and Cyrillic"
     (ODD / "conda-meta").mkdir()
     (ODD / "Library" / "bin").mkdir(parents=True)
-    spoiler.write_text("import sys; '-c' in sys.orig_argv and sys.modules.update(numpy=None, win32event=None)\n")
+    spoiler.write_text("import sys; '-c' in sys.orig_argv and sys.modules.update(numpy=None)\n")
     with winreg.CreateKey(winreg.HKEY_LOCAL_MACHINE, RULES) as key:
         winreg.SetValueEx(key, "D4F940AB-401B-4EFC-AADC-AD5F3C50688A", 0, winreg.REG_SZ, "1")
     try:
@@ -63,7 +63,7 @@ def test_new_recalc_and_sweep_in_a_folder_with_spaces_and_cyrillic(tmp_path):
     cases.write_text("wind_speed\n" + "\n".join(map(str, range(41, 121))))
     assert scantling("sweep", book, cases, "-o", results, "--only", "max_moment")[0] == 0
     rows = list(csv.reader(results.read_text("utf-8-sig").splitlines()))
-    assert len(rows) == 81 and float(rows[-1][1]) == pytest.approx(112_816, abs=1)
+    assert len(rows) == 81 and float(rows[-1][2]) == pytest.approx(112_816, abs=1)
 
 
 def test_a_workbook_that_another_program_holds_open_is_left_whole(tmp_path):

@@ -7,6 +7,8 @@ import io
 import os
 import sys
 
+from scantling_workbooks.cli.pipes import is_closed_pipe
+
 _NO_MEMORY = "out of memory. Close other programs, or use a smaller workbook"
 
 
@@ -25,7 +27,9 @@ def main(arguments: list[str] | None = None) -> int:
         finally:
             for stream in filter(None, (sys.stdout, sys.stderr)):
                 stream.flush()
-    except BrokenPipeError:
+    except OSError as error:
+        if not is_closed_pipe(error):
+            raise
         for stream in filter(None, (sys.stdout, sys.stderr)):  # Or Python would try them again as it exits.
             with contextlib.suppress(OSError):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

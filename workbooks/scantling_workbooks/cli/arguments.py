@@ -8,6 +8,7 @@ from pathlib import Path
 
 from scantling import ScantlingError
 from scantling_workbooks.cli import printing
+from scantling_workbooks.cli.pipes import is_closed_pipe
 from scantling_workbooks.templates import SELFTEST, TEMPLATES
 
 
@@ -16,9 +17,9 @@ def run(arguments: list[str] | None) -> int:
     try:
         status: int = options.run(options)
         return status
-    except BrokenPipeError:
-        raise
     except (ScantlingError, OSError) as error:
+        if is_closed_pipe(error):
+            raise
         if getattr(options, "json", False):
             print(printing.refusal_as_json(str(error)))
         print(f"error: {error}", file=sys.stderr)
