@@ -1,6 +1,6 @@
 """What a user has added to a template, or typed over in it."""
 
-from scantling_workbooks.book.formats.blueprint import Blueprint, drawn, mark, shape
+from scantling_workbooks.book.formats.blueprint import Blueprint, drawn, mark, pictures, shape
 from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.sheet import Sheet
 from scantling_workbooks.xlsx.workbook import Workbook
@@ -19,9 +19,10 @@ def additions(book: Workbook, template: Blueprint, inputs: set[Place]) -> list[s
             found.append(f"cells of the sheet {title} that are not the template's: {listed}")
         if book.package.related(book.sheets[title].part, "comments"):
             found.append(f"the comments on the sheet {title}")
-    for folder, what in (("xl/media/", "pictures"), ("xl/vbaProject", "macros")):
-        if any(part.startswith(folder) for part in book.package.parts):
-            found.append(f"the workbook's {what}")
+    if pictures(book) > template.pictures:
+        found.append("the workbook's pictures")
+    if any(part.startswith("xl/vbaProject") for part in book.package.parts):
+        found.append("the workbook's macros")
     if drawn(book) > template.drawn:
         found.append("added charts, shapes or text boxes")
     known = {name.casefold() for name in template.names}

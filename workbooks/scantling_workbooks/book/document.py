@@ -32,6 +32,10 @@ Value = float | str | bool | None
 File = str | PathLike[str]
 
 
+def is_pdf(path: Path) -> bool:
+    return path.suffix.lower() == ".pdf"
+
+
 class Book:
     """A workbook in memory, from `new` or `load`. Whatever is read from it or saved is computed first, if need be.
 
@@ -113,18 +117,25 @@ class Book:
         return damaged + [Notice("", words) for words in notices(self.workbook)] + self.outcome.notices
 
     def save(self, path: File, values_only: bool = False) -> None:
-        """Write the workbook with its values, atomically. One with errors never replaces the file that it came from."""
+        """Write the workbook with its values, atomically, or print it if the name ends in .pdf.
+
+        One with errors never replaces the file that it came from.
+        """
         target = Path(path).expanduser()
         self.check_target(target, values_only)
         if self.errors and self._came_from(target):
             raise FileError(f"{target} is unchanged, as the workbook has errors: {self.errors[0]}")
-        write_atomically(target, self.to_bytes(values_only))
+        write_atomically(target, self.to_pdf() if is_pdf(target) else self.to_bytes(values_only))
 
     def check_target(self, target: Path, values_only: bool = False) -> None:
         """Refuse a file to save in, where that would lose something."""
         source = self.workbook.package.path
+        if is_pdf(target) and not self._came_from(target):
+            from scantling_workbooks.book.printout import check_printer
+
+            return check_printer()
         if target.suffix.lower() != (suffix := source.suffix.lower() if source else ".xlsx"):
-            raise FileError(f"{target} must end in {suffix}, as the workbook does")
+            raise FileError(f"{target} must end in {suffix}, as the workbook does, or in .pdf")
         if values_only and self._came_from(target):
             raise FileError("--values-only needs -o and another file: it would destroy the workbook's formulas")
         for file in self._tables:
@@ -143,6 +154,12 @@ class Book:
             status = named_place(copy, "status")
             copy.sheets[status.sheet].write(status, status_with(damaged, copy.value(status)))
         return copy.to_bytes()
+
+    def to_pdf(self) -> bytes:
+        """The calculation package, printed by LibreOffice from the computed values."""
+        from scantling_workbooks.book.printout import as_pdf
+
+        return as_pdf(self.workbook, self.to_bytes(values_only=True))
 
     def to_openpyxl(self, data_only: bool = False) -> "openpyxl.Workbook":
         """A copy to edit and `load` again or, with `data_only`, to read any cell's value from."""

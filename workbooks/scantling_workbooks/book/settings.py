@@ -1,6 +1,7 @@
 """Setting a workbook's named inputs."""
 
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 from numbers import Real
 from typing import cast
@@ -12,7 +13,7 @@ from scantling_addin.typed import parse_number, readings
 from scantling_workbooks.tabular.fields import Field
 from scantling_workbooks.xlsx.address import Place
 from scantling_workbooks.xlsx.errors import FileError
-from scantling_workbooks.xlsx.named_cells import LONGEST_TEXT, NamedCells, unit_of
+from scantling_workbooks.xlsx.named_cells import LONGEST_TEXT, TITLE_BLOCK, NamedCells, template_of, unit_of
 from scantling_workbooks.xlsx.workbook import Workbook
 
 
@@ -29,6 +30,9 @@ def checked_settings(
         cells = cells or NamedCells.of(book)
         if (place := cells.input(name)) in found:
             raise FileError(f"{name} is set twice")
+        if name.casefold() in TITLE_BLOCK and template_of(book):
+            found[place] = _as_typed(given, name)
+            continue
         typed = isinstance(given, str) and not isinstance(given, AsRead)
         found[place] = _typed(book, place, name, str(given), notes) if typed else as_cell(given, name)
     return found
@@ -48,6 +52,15 @@ def as_cell(value: object, label: str) -> Cell:
     if not isinstance(value, Real | Decimal) or not abs(cast(float, value)) < 1e308:
         raise FileError(f"{label} must be a finite number, text, True, False or None, not {value!r:.40}")
     return float(value)
+
+
+def _as_typed(given: object, name: str) -> Cell:
+    """Job 0042 and revision 1.10 are not numbers."""
+    value = given.isoformat()[:10] if isinstance(given, date) else as_cell(given, name)
+    text = f"{value:.15g}" if isinstance(value, float) else "" if value is None else str(value).strip()
+    if len(text) > LONGEST_TEXT:
+        raise FileError(f"{name} is longer than the {LONGEST_TEXT:,} characters that a cell holds")
+    return text or None
 
 
 def _typed(book: Workbook, place: Place, name: str, text: str, notes: list[str]) -> Cell:

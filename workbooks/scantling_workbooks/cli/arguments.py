@@ -50,12 +50,18 @@ def _parser() -> argparse.ArgumentParser:
         "--output",
         type=Path,
         metavar="OUT",
-        help="write here, even with errors, and leave the workbook alone",
+        help="write here, even with errors, and leave the workbook alone; a .pdf is printed",
     )
     recalc.add_argument("--values-only", action="store_true", help="with -o: a copy with no formulas, for sharing")
     recalc.add_argument("--json", action="store_true", help="print every named cell and error as JSON")
     recalc.set_defaults(run=_later("recalc", "recalc"))
     for command in (new, recalc):
+        command.add_argument(
+            "--job",
+            type=Path,
+            metavar="FOLDER",
+            help="take the inputs from its inputs.csv, and a table from each other CSV",
+        )
         command.add_argument(
             "--set",
             action="append",

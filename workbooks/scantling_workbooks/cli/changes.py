@@ -1,4 +1,4 @@
-"""The options --set and --table."""
+"""The options --set, --table and --job."""
 
 import sys
 from argparse import Namespace
@@ -8,8 +8,17 @@ from scantling_workbooks.xlsx.errors import FileError
 
 
 def apply_changes(book: Book, options: Namespace) -> None:
-    book.set(_pairs(options.set, "--set", "VALUE", "{} is set twice"))
+    settings = _pairs(options.set, "--set", "VALUE", "{} is set twice")
     tables = _pairs(options.table, "--table", "FILE", "the table {} is given twice")
+    if options.job:
+        from scantling_workbooks.book.job import read_job
+
+        for given, kept in zip(
+            (settings, tables), read_job(book.workbook, options.job, options.encoding, book.notes), strict=True
+        ):
+            overruled = {name.casefold() for name in given}
+            given |= {name: text for name, text in kept.items() if name.casefold() not in overruled}
+    book.set(settings)
     # A MoorDyn file replaces the segments too, so it goes before a file of them.
     for name in sorted(tables, key=lambda name: name.casefold() != "lines"):
         book.fill(name, tables[name], options.encoding)

@@ -13,15 +13,17 @@ from scantling_workbooks.xlsx.files import check_writable
 
 
 def new(options: Namespace) -> int:
-    if options.template == "all" and (options.old or options.set or options.table):
-        raise FileError("--from, --set and --table are for one template, not all")
+    if options.template == "all" and (options.old or options.set or options.table or options.job):
+        raise FileError("--from, --set, --table and --job are for one template, not all")
     targets = _targets(options.template, options.file)
     for path in targets.values():
         if path.exists() and not options.force:
             raise FileError(f"{path} exists already: add --force to replace it")
         check_writable(path)
     for template, path in targets.items():
-        book = opening.new(template, options.units, blank=options.blank, old=options.old)
+        book = opening.new(
+            template, options.units, blank=options.blank or bool(options.job and not options.old), old=options.old
+        )
         apply_changes(book, options)
         book.check_target(path)
         if options.old:

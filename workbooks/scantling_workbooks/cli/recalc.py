@@ -2,10 +2,11 @@
 
 from argparse import Namespace
 
+from scantling_workbooks.book.document import is_pdf
 from scantling_workbooks.book.opening import load
 from scantling_workbooks.cli import printing
 from scantling_workbooks.cli.changes import apply_changes
-from scantling_workbooks.xlsx.files import check_writable, write_atomically
+from scantling_workbooks.xlsx.files import check_writable
 
 
 def recalc(options: Namespace) -> int:
@@ -15,11 +16,11 @@ def recalc(options: Namespace) -> int:
     book.check_target(target, options.values_only)
     saved = bool(options.output) or not book.errors
     if saved:
-        write_atomically(target, book.to_bytes(options.values_only))
+        book.save(target, options.values_only)
     if options.json:
         print(printing.as_json(book, str(target) if saved else None))
     elif not book.errors:
-        print(f"Recalculated {target}", *printing.headlines(book), sep="\n")
+        print(f"{'Printed' if is_pdf(target) else 'Recalculated'} {target}", *printing.headlines(book), sep="\n")
     printing.warn(book)
     if book.errors:
         return printing.failed(

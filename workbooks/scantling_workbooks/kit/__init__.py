@@ -2,7 +2,8 @@
 
 from scantling_workbooks.kit.book import Book
 from scantling_workbooks.kit.charts import Chart, Series
-from scantling_workbooks.kit.ledger import Ledger
+from scantling_workbooks.kit.followed import checks_sheet
+from scantling_workbooks.kit.ledger import How, Ledger
 from scantling_workbooks.kit.page import Page
 from scantling_workbooks.kit.rules import ANY, COUNT, NAME, NOT_NEGATIVE, POSITIVE, Rule, one_of
 from scantling_workbooks.kit.table import Block, Column, Entry, Total, largest
@@ -19,12 +20,14 @@ __all__ = [
     "Chart",
     "Column",
     "Entry",
+    "How",
     "Ledger",
     "Page",
     "Printed",
     "Rule",
     "Series",
     "Total",
+    "checks_sheet",
     "largest",
     "one_of",
     "verification",

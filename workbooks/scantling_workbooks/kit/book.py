@@ -2,15 +2,19 @@
 
 import io
 
-from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
+from openpyxl.drawing.image import Image
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, OneCellAnchor, TwoCellAnchor
+from openpyxl.drawing.xdr import XDRPositiveSize2D
 from openpyxl.worksheet.formula import ArrayFormula
 
-from scantling_workbooks.kit import doubts, given, status
+from scantling_workbooks.kit import doubts, given, printing, status
 from scantling_workbooks.kit.charts import Chart, Series, native_chart
 from scantling_workbooks.kit.draft import Draft
 from scantling_workbooks.kit.table import Column, resolve
 from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area, column_letters
+
+_POINT = 12_700
 
 
 class Book(Draft):
@@ -27,8 +31,13 @@ class Book(Draft):
     def to_bytes(self) -> bytes:
         for chart, area in self.charts:
             self._draw(chart, area)
+        for sketch, area in self.sketches:
+            picture = Image(io.BytesIO(sketch.png))
+            picture.anchor = _anchor(area, sketch.size)
+            self.native[area.sheet].add_image(picture)
         if self.status_line:
             doubts.page(self)
+            printing.write(self)
             status.write(self, self.status_line)
         for area, formula, table, number, array in self.formulas:
             text = resolve(given.with_changes(self, formula), self.tables, area.sheet, table, number)
@@ -49,14 +58,15 @@ class Book(Draft):
             table, key = column.split(".")
             unit = self.tables[table].units[key].label(self.si)
             titles.append(title + (f" ({unit})" if unit else ""))
-        native = native_chart(chart, (titles[0], titles[1]), [self._plotted(series) for series in chart.series])
+        names = [series.named and resolve(f"[{series.named}@1]", self.tables, "") for series in chart.series]
+        native = native_chart(chart, (titles[0], titles[1]), [self._plotted(series) for series in chart.series], names)
         corners = (
             AnchorMarker(area.left - 1, 0, area.top - 1, 0),
             AnchorMarker(area.right - 1, 0, area.bottom, 0),
         )
         width = self.native[area.sheet].column_dimensions[column_letters(area.right)].width
         corners[1].colOff = int(width * 7 - 4) * 9525
-        native.anchor = TwoCellAnchor(_from=corners[0], to=corners[1])
+        native.anchor = _anchor(area, chart.size) if chart.shape else TwoCellAnchor(_from=corners[0], to=corners[1])
         self.native[area.sheet].add_chart(native)
 
     def _plotted(self, series: Series) -> tuple[str, str]:
@@ -85,3 +95,9 @@ class Book(Draft):
         if series.rows:
             areas = [a._replace(top=a.top + series.rows[0] - 1, bottom=a.top + series.rows[1] - 1) for a in areas]
         return areas[0].absolute, areas[1].absolute
+
+
+def _anchor(area: Area, size: tuple[float, float]) -> OneCellAnchor:
+    """A figure that keeps its proportions, whatever the columns' widths."""
+    width, height = (round(points * _POINT) for points in size)
+    return OneCellAnchor(AnchorMarker(area.left - 1, 0, area.top - 1, 0), XDRPositiveSize2D(width, height))

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from openpyxl.chart import ScatterChart
-from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef
+from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumFmt, NumRef, StrRef
+from openpyxl.chart.layout import Layout, ManualLayout
+from openpyxl.chart.legend import LegendEntry
 from openpyxl.chart.marker import Marker
 from openpyxl.chart.series import SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
@@ -16,22 +18,34 @@ from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphPrope
 
 from scantling_workbooks.kit.styles import GREY, NAVY, SERIES_COLOURS
 
+Look = Literal["line", "dashed", "points", "both", "bar"]
+# Of a chart that is to scale, in points: its width, and the room to the left of, above and below its plot.
+_WIDTH, _LEFT, _ABOVE, _BELOW = 500, 26, 28, 42
+_PLOT = _WIDTH - _LEFT - 8
+
 
 @dataclass(frozen=True)
 class Series:
-    """`x` and `y` are columns, as "table.column". `rows` takes only those, first to last."""
+    """`x` and `y` are columns, as "table.column". `rows` takes only those, first to last.
+
+    The legend leaves out one with no name. It takes the name from the column `named`, if there is one.
+    """
 
     name: str
     x: str
     y: str
-    look: Literal["line", "dashed", "points", "both"] = "line"
+    look: Look = "line"
     colour: int | None = None
     rows: tuple[int, int] | None = None
+    named: str = ""
 
 
 @dataclass(frozen=True)
 class Chart:
-    """Each axis title gains the unit of the first series' column."""
+    """Each axis title gains the unit of the first series' column.
+
+    With a `shape`, the plot runs from -1 to 1 across and from -shape to shape up, on equal scales.
+    """
 
     title: str
     x_title: str
@@ -39,9 +53,14 @@ class Chart:
     series: Sequence[Series]
     x_limits: tuple[float, float, float] | None = None
     legend: bool = True
+    shape: float = 0
+
+    @property
+    def size(self) -> tuple[float, float]:
+        return _WIDTH, _PLOT * self.shape + _ABOVE + _BELOW
 
 
-def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, str]]) -> Any:
+def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, str]], names: list[str]) -> Any:
     native: Any = ScatterChart(scatterStyle="lineMarker", varyColors=False)
     native.title = _title(chart.title, 1100, NAVY, bold=True)
     native.roundedCorners = False
@@ -55,16 +74,21 @@ def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, 
         axis.majorGridlines.spPr = _outline("E7E7E7")
     if chart.x_limits:
         native.x_axis.scaling.min, native.x_axis.scaling.max, native.x_axis.majorUnit = chart.x_limits
+    if chart.shape:
+        _equal_scales(native, chart)
     drawn = []
     for i, (series, (x, y)) in enumerate(zip(chart.series, ranges, strict=True)):
         colour = SERIES_COLOURS[i if series.colour is None else series.colour]
-        line = LineProperties(solidFill=colour, w=19_000, prstDash="dash" if series.look == "dashed" else "solid")
+        width = 44_000 if series.look == "bar" else 12_700 if chart.shape else 19_000
+        line = LineProperties(
+            solidFill=colour, w=width, cap="flat", prstDash="dash" if series.look == "dashed" else "solid"
+        )
         marker = Marker("circle", 5, GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour)))
         drawn.append(
             XYSeries(
                 idx=i,
                 order=i,
-                tx=SeriesLabel(v=series.name),
+                tx=SeriesLabel(strRef=StrRef(names[i])) if names[i] else SeriesLabel(v=series.name or "More"),
                 xVal=AxDataSource(numRef=NumRef(f=x)),
                 yVal=NumDataSource(numRef=NumRef(f=y)),
                 spPr=GraphicalProperties(ln=LineProperties(noFill=True) if series.look == "points" else line),
@@ -75,9 +99,21 @@ def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, 
     native.series = drawn
     if len(drawn) > 1 and chart.legend:
         native.legend.position, native.legend.overlay, native.legend.txPr = "b", False, _text(900)
+        native.legend.legendEntry = [LegendEntry(i, True) for i, series in enumerate(chart.series) if not series.name]
     else:
         native.legend = None
     return native
+
+
+def _equal_scales(native: Any, chart: Chart) -> None:
+    width, height = chart.size
+    for axis, most in ((native.x_axis, 1), (native.y_axis, chart.shape)):
+        axis.scaling.min, axis.scaling.max, axis.crosses = -most, most, "min"
+        axis.majorGridlines = axis.majorTickMark = None
+        axis.number_format = NumFmt(";;;", sourceLinked=False)
+        axis.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
+    place = {"x": _LEFT / width, "y": _ABOVE / height, "w": _PLOT / width, "h": _PLOT * chart.shape / height}
+    native.layout = Layout(ManualLayout(layoutTarget="inner", xMode="edge", yMode="edge", **place))  # type: ignore[arg-type]
 
 
 def _outline(colour: str) -> GraphicalProperties:

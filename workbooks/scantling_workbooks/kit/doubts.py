@@ -43,6 +43,7 @@ def page(book: Draft) -> None:
     sheet.note(
         f'=IF({more}=-{LISTED},"No input is in doubt.",IF({more}>0,"The status line has "&({more})&" more.",""))', 1
     )
+    sheet.unused_if("MAX([doubts.rank:])=0")
 
 
 def write(book: Draft) -> None:

@@ -4,6 +4,7 @@ import re
 import textwrap
 from collections.abc import Sequence
 from copy import copy
+from importlib.metadata import version
 from typing import Any
 
 from openpyxl.worksheet.pagebreak import Break
@@ -19,7 +20,7 @@ class Grid:
     def __init__(self, book: Ledger[Any], name: str, widths: Sequence[float], landscape: bool) -> None:
         self.book, self.name, self.widths = book, name, list(widths)
         self.sheet: Any = book.native.create_sheet(name)
-        self.row = 1
+        self.row = self.repeated = 1
         # Past the printed columns come one for the input tables' messages, then the folded ones.
         self.folded, self.last_folded = len(widths) + 2, 0
         self._heights: dict[int, float] = {}
@@ -44,7 +45,7 @@ class Grid:
             cell.number_format = look[1]
             self.book.looks[look] = copy(cell._style)
         area = Area(self.name, row, column, row, column)
-        if style == "aside":
+        if style in ("aside", "head"):
             self.book.asides.add(area.first)
         if isinstance(value, str) and re.fullmatch(r"=[\d.]+", value):  # So that any such formula is a user's.
             cell.value = float(value[1:])
@@ -58,8 +59,8 @@ class Grid:
         """A line or paragraph as wide as the sheet."""
         area = self.put(self.row, 1, value, style)
         self.sheet.merge_cells(area._replace(right=len(self.widths)).local)
-        if style in ("note", "prose", "status"):
-            letters = sum(self.widths) * (1.33 if style == "note" else 1.2)
+        if style in ("note", "working", "prose", "status"):
+            letters = sum(self.widths) * (1.33 if style in ("note", "working") else 1.2)
             self.height(self.row, LINE_HEIGHT * (lines or line_count(value, letters)) + 2)
         self.row += 1
         return area
@@ -93,11 +94,15 @@ class Grid:
         margins = sheet.page_margins
         margins.left = margins.right = margins.top = 0.5
         margins.bottom, margins.footer = 0.7, 0.35
-        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F, &A", "Page &P of &N"
-        sheet.oddFooter.left.size = sheet.oddFooter.right.size = 8
+        footer, sheet.HeaderFooter.scaleWithDoc = sheet.oddFooter, False
+        footer.left.text, footer.center.text = f"Scantling {version('scantling')}", "&F, &A"
+        footer.right.text = "Page &P of &N"
+        footer.left.size = footer.center.size = footer.right.size = 8
+        sheet.print_title_rows = f"1:{self.repeated}"  # A page's header cannot show a cell, but these rows can.
         sheet.print_area = Area(self.name, 1, 1, last, len(self.widths)).local
         paper = sorted((595, 842) if self.book.si else (612, 792), reverse=self._landscape)
         room = 0.98 * (paper[1] - 86) * max(1.0, 5.35 * sum(self.widths) / (paper[0] - 72))
+        room -= sum(self._heights.get(row, ROW_HEIGHT) for row in range(1, self.repeated + 1))
         used = 0.0
         for start, end in zip(self._groups, [*self._groups[1:], last + 1], strict=True):
             needed = sum(self._heights.get(row, ROW_HEIGHT) for row in range(start, end))

@@ -1,13 +1,14 @@
 """What the pages of a template record as they are written."""
 
 from datetime import datetime
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import openpyxl
 from openpyxl.workbook.defined_name import DefinedName
 
 from scantling_workbooks.kit.charts import Chart
 from scantling_workbooks.kit.inputs import Inputs
+from scantling_workbooks.kit.sketch import Sketch
 from scantling_workbooks.kit.table import Table
 from scantling_workbooks.kit.units import Unit
 from scantling_workbooks.xlsx import named_cells
@@ -15,6 +16,14 @@ from scantling_workbooks.xlsx.address import Area, Place
 
 T = TypeVar("T")
 P = TypeVar("P")
+Check = tuple[str, str, str, Unit] | tuple[str, str, str, Unit, str]
+
+
+class How(NamedTuple):
+    """A check's formula in symbols, and where that comes from."""
+
+    formula: str
+    source: str
 
 
 class Ledger(Generic[P]):
@@ -35,6 +44,10 @@ class Ledger(Generic[P]):
         self.looks: dict[tuple[str, str], Any] = {}
         self.tables: dict[str, Table] = {}
         self.charts: list[tuple[Chart, Area]] = []
+        self.sketches: list[tuple[Sketch, Area]] = []
+        self.checks: list[Check] = []
+        self.heads: list[Area] = []  # Where each sheet shows the project.
+        self.unused: list[tuple[str, Area]] = []  # Rows that a PDF leaves out while a formula is true.
         self.inputs = Inputs()
         self.typed_areas: list[Area] = []
         self.units: dict[str, Unit] = {}  # of each input, by name or by table.heading

@@ -1,30 +1,43 @@
 """What a template puts on a sheet: headings, inputs, results, checks, tables and charts."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from typing import Any
 
 from scantling_workbooks.kit.charts import Chart
-from scantling_workbooks.kit.grid import Grid
+from scantling_workbooks.kit.grid import Grid, line_count
 from scantling_workbooks.kit.inputs import Input
-from scantling_workbooks.kit.ledger import Ledger
+from scantling_workbooks.kit.ledger import Check, How, Ledger
 from scantling_workbooks.kit.rules import POSITIVE, Rule
-from scantling_workbooks.kit.styles import STYLES
+from scantling_workbooks.kit.sketch import Sketch
+from scantling_workbooks.kit.styles import ROW_HEIGHT, STYLES
 from scantling_workbooks.kit.table import Part, Total
 from scantling_workbooks.kit.table_writer import input_format, write_table
 from scantling_workbooks.kit.units import PERCENT, TEXT, Unit
 from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area, Place
 
+_AS_TYPED = Unit(pattern="@")
+
 
 class Page(Grid):
     """A single value's label starts in column A; the value is in `value_column`, then its unit and a remark."""
 
     book: "Ledger[Page]"
-    value_column = 2
+    value_column, section_row = 2, 1
 
     def title(self, title: str, note: str = "") -> None:
-        self.height(self.row, 26)
-        self.across(title, "title")
+        """The project stands at the title's right."""
+        edges = list(accumulate(self.widths))
+        last = max(i for i, edge in enumerate(edges, 1) if i == 1 or edges[-1] - edge >= 0.26 * edges[-1])
+        self.height(self.row, 6 + 21 * line_count(title, edges[last - 1] * 0.68))
+        for left, right, words, style in ((1, last, title, "title"), (last + 1, len(edges), None, "head")):
+            cell = self.put(self.row, left, words, style)
+            if right > left:
+                self.sheet.merge_cells(cell._replace(right=right).local)
+        self.book.heads.append(cell)
+        self.row += 1
         self.sheet.freeze_panes = "A2"
         if note:
             self.note(note)
@@ -35,6 +48,7 @@ class Page(Grid):
     def section(self, heading: str, note: str = "") -> None:
         self.row += 1
         self.new_group()
+        self.section_row = self.row
         for column in range(2, len(self.widths) + 1):
             self.put(self.row, column, None, "section")
         self.height(self.row, 18)
@@ -53,6 +67,38 @@ class Page(Grid):
         self.signal(area)
         self.book.name("status", area)
         self.book.status_line = area
+
+    def title_block(self) -> None:
+        """Whose job it is. These cells take any text as it is typed, and no check looks at them."""
+        self.section("Title block")
+        for name, label in named_cells.TITLE_BLOCK.items():
+            self.put(self.row, 1, label, "label")
+            for column in range(len(self.widths), self.value_column - 1, -1):
+                cell = self.put(self.row, column, None, "text input", _AS_TYPED)
+            self.sheet.merge_cells(cell._replace(right=len(self.widths)).local)
+            self.book.name(name, cell)
+            self.book.units[name] = TEXT
+            self.row += 1
+
+    def sketch(self, sketch: Sketch, own: Chart) -> None:
+        """What the dimensions mean, and then the user's `own` geometry."""
+        self.section("Definition sketch")
+        self.book.sketches.append((sketch, Area(self.name, self.row, 1, self.row, 1)))
+        self.row += math.ceil(sketch.size[1] / ROW_HEIGHT)
+        self.charts(own)
+
+    def unused_if(self, test: str, top: int = 1) -> None:
+        """While a formula is true, a PDF leaves out what was written since row `top`."""
+        self.book.unused.append((test, Area(self.name, top, 1, self.row - 1, 1)))
+
+    def section_unused_if(self, test: str) -> None:
+        self.unused_if(test, self.section_row)
+
+    @property
+    def untouched(self) -> str:
+        """A formula that is true while no input of this sheet has been changed."""
+        names = dict.fromkeys(item.name for item in self.book.inputs.every.values() if item.area.sheet == self.name)
+        return "+".join(["0", *(f"changed({name})" for name in names)]) + "=0"
 
     def input(
         self,
@@ -133,20 +179,19 @@ class Page(Grid):
         """Name the values written since row `top`, as one range."""
         self.book.name(name, Area(self.name, top, self.value_column, self.row - 1, self.value_column))
 
-    def checks(
-        self, *checks: tuple[str, str, str, Unit] | tuple[str, str, str, Unit, str], repeated: bool = False
-    ) -> None:
+    def checks(self, *checks: Check, repeated: bool = False, how: Mapping[str, How] | None = None) -> None:
         """Each is a label, a demand, its limit and their unit. A demand that is text is not judged.
 
         A fifth item is what the status line says of going over: "FAIL: words" or "WARNING: words".
         `repeated` checks sum up those of another sheet, which are the ones that the status line names.
+        `how` has, by its label, what is written under each.
         """
         at = self.value_column
         headings = {
             1: "Check",
-            at: "Value",
+            at: "Demand",
             at + 1: "Unit",
-            at + 2: "Limit",
+            at + 2: "Capacity",
             at + 3: "Utilisation",
             at + 4: "Verdict",
         }
@@ -172,6 +217,9 @@ class Page(Grid):
             self.signal(verdict)
             if not repeated:
                 self.book.verdicts.append((words, verdict))
+            if how:
+                self.across(f"{how[label].formula} Source: {how[label].source}.", "working")
+        self.book.checks += checks * (not repeated)
 
     def table(
         self,
@@ -197,7 +245,7 @@ class Page(Grid):
                 f"B{table.heading_row + 1}" if sum(self.widths) > 150 else f"A{table.heading_row + 1}"
             )
             if rows > 30:
-                self.sheet.print_title_rows = f"{table.heading_row}:{table.heading_row}"
+                self.repeated = table.heading_row
 
     def charts(self, *charts: Chart, rows: int = 19, beside: str = "") -> None:
         """Side by side across the sheet or, `beside` a table, one under another."""
@@ -209,6 +257,7 @@ class Page(Grid):
         if self.row > self._groups[-1] + 2:  # Charts stay with a heading just above them.
             self.new_group()
         self.row += 1
+        rows = math.ceil(charts[0].size[1] / ROW_HEIGHT) if charts[0].shape else rows
         edges = [sum(self.widths[:i]) for i in range(len(self.widths) + 1)]
         cuts = [min(edges, key=lambda edge: abs(edge - edges[-1] * i / len(charts))) for i in range(len(charts) + 1)]
         for chart, start, end in zip(charts, cuts, cuts[1:], strict=False):

@@ -34,10 +34,14 @@ _WRAP = Alignment("left", "center", wrap_text=True)
 _BOX = Border(left=_HAIR, right=_HAIR, bottom=_HAIR)
 
 STYLES = {
-    "title": Style(_font(16, bold=True, color=NAVY)),
+    "title": Style(_font(16, bold=True, color=NAVY), Alignment("left", "center", wrap_text=True)),
+    "head": Style(_font(9, color=NAVY), Alignment("right", "center", wrap_text=True)),
     "section": Style(_font(11, bold=True, color=NAVY), border=Border(bottom=Side("thin", NAVY))),
     "note": Style(_font(9, color=GREY), _WRAP),
     "aside": Style(_font(9, color=GREY), _LEFT),
+    "working": Style(
+        _font(9, color=GREY), Alignment("left", "top", wrap_text=True, indent=1), None, Border(bottom=_HAIR)
+    ),
     "prose": Style(alignment=_WRAP),
     "status": Style(_font(11, bold=True), Alignment("left", "top", wrap_text=True, indent=1), _fill("F2F2F2")),
     "label": Style(),
@@ -57,7 +61,7 @@ STYLES = {
     "input": Style(_font(color="0000C0"), _RIGHT, _fill("FFF8DC"), _BOX),
     "text input": Style(_font(color="0000C0"), _LEFT, _fill("FFF8DC"), _BOX),
 }
-_SIGNALS = (
+SIGNALS = (
     (("FAIL", "DIFFERS", "ERROR", FLAG.strip()), "9C0006", "FFC7CE"),
     (("CHECK INPUT", "to be entered"), "7A2E00", "FFD0A8"),
     (("WARNING",), "7F6000", "FFEB9C"),
@@ -73,7 +77,7 @@ def signal_rules(cell: str) -> list[Any]:
             font=Font(color=ink, bold=True),
             fill=_fill(paper),
         )
-        for words, ink, paper in _SIGNALS
+        for words, ink, paper in SIGNALS
     ]
 
 

@@ -48,7 +48,7 @@ def verification(book: Book, source: str, groups: Mapping[str, Sequence[Printed]
     for column, heading in enumerate(headings, 1):
         page.put(page.row, column, heading, "heading" if 3 <= column <= 6 else "text heading")
     page.height(page.row, 28)
-    page.sheet.print_title_rows = f"{page.row}:{page.row}"
+    page.repeated = page.row
     frozen = page.row + 1
     for heading, items in groups.items():
         page.section(heading)
@@ -76,3 +76,4 @@ def verification(book: Book, source: str, groups: Mapping[str, Sequence[Printed]
         page.section("Slips in the report")
         page.bullets(*errata)
     page.sheet.freeze_panes = f"A{frozen}"
+    page.unused_if(f"NOT({book.UNCHANGED})")

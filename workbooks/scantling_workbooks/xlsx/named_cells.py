@@ -15,6 +15,15 @@ TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_u
 BLANK, MISSING, DAMAGE = "scantling_blank", "scantling_missing", "scantling_damage"
 GUARDED, WATCHED = "scantling_guarded", "scantling_watched"
 FLAGGED = "scantling_flagged"  # The message about the first bad input.
+UNUSED = "scantling_unused"  # Formulas that count the rows that a PDF leaves out.
+TITLE_BLOCK = {
+    "project": "Project",
+    "job_number": "Job number",
+    "revision": "Revision",
+    "calc_date": "Date",
+    "prepared_by": "Prepared by",
+    "checked_by": "Checked by",
+}
 FORMAT_VERSION = 3
 LONGEST_TEXT = 32_767
 

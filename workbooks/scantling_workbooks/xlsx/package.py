@@ -17,6 +17,7 @@ MOST_UNPACKED = 200 * 2**20
 MOST_PARTS = 10_000
 MAIN = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 RELATED = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}"
+_LISTING = "{http://schemas.openxmlformats.org/package/2006/relationships}"
 _PARSER = etree.XMLParser(resolve_entities=False, load_dtd=False, no_network=True)
 
 Element = Any
@@ -94,6 +95,21 @@ class Package:
 
     def related(self, part: str, kind: str) -> list[str]:
         return [relation.part for relation in self.relations(part).values() if relation.kind == kind]
+
+    def add(self, owner: str, kind: str, part: str, content_type: str = "") -> str:
+        """Let `owner` refer to a part, and return the id. A part that is new to the package needs a `content_type`."""
+        listing = relations_part(owner)
+        empty = etree.Element(_LISTING + "Relationships", nsmap={None: _LISTING[1:-1]})
+        root = self.xml(listing) if listing in self.parts else empty
+        name = f"added{len(root)}"
+        etree.SubElement(root, _LISTING + "Relationship", Id=name, Type=f"{RELATED[1:-1]}/{kind}", Target="/" + part)
+        self.put(listing, root)
+        if content_type:
+            types = self.xml("[Content_Types].xml")
+            tag = etree.QName(etree.QName(types).namespace, "Override")
+            etree.SubElement(types, tag, PartName="/" + part, ContentType=content_type)
+            self.put("[Content_Types].xml", types)
+        return name
 
     def remove(self, owner: str, kind: str, only: str = "") -> None:
         """Take out the parts of one kind that `owner` refers to, or `only` the one with that id."""

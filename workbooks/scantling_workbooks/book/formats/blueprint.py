@@ -35,6 +35,7 @@ class Blueprint:
     results: list[str]
     drawn: int
     examples: dict[str, int]
+    pictures: int = 0
 
     @classmethod
     def of(cls, template: Workbook) -> "Blueprint":
@@ -54,6 +55,7 @@ class Blueprint:
             list(cells.results),
             drawn(template),
             {name: contents(template, table) for name, table in input_tables(template).items()},
+            pictures(template),
         )
 
     @classmethod
@@ -84,6 +86,10 @@ def shape(formula: str) -> int:
     found = _TOKEN.findall(re.sub(r'"[^"]*"', "", formula).upper())
     parts = (name or sign or f"{float(number):.12g}" for name, number, sign in found if name or number or sign)
     return zlib.crc32(" ".join(parts).encode())
+
+
+def pictures(book: Workbook) -> int:
+    return sum(part.startswith("xl/media/") for part in book.package.parts)
 
 
 def drawn(book: Workbook) -> int:

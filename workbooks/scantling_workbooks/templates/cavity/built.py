@@ -3,6 +3,7 @@
 from scantling.cavity.built.search import SHEAR_SHARE
 from scantling_workbooks.kit import POSITIVE, Block, Book, Column, Entry, Ledger, Page
 from scantling_workbooks.kit import units as u
+from scantling_workbooks.templates.cavity.followed import HOW, SYMBOLS
 from scantling_workbooks.templates.cavity.stations import DEFLECTION, LOAD, MOST_STATIONS
 from scantling_workbooks.templates.cavity.walls import CLAD, UNIT_WEIGHT, of_design, shape_arguments
 
@@ -92,7 +93,7 @@ def checks(book: Book) -> None:
     page.title(
         "Every check, as built",
         "The wall on the Summary, at its worst station for each check. Results lean to the safe side of solid finite "
-        "elements, and some of the model's constants are fitted to them.",
+        "elements, and some of the model's constants are fitted to them. " + SYMBOLS,
     )
     page.section("Deflection", "At the stiffener, inward or outward. A panel's is further, between stiffeners.")
     for key in SPANS:
@@ -103,6 +104,7 @@ def checks(book: Book) -> None:
     page.checks(
         *((f"Deflection of {words}", f"{key}_y", f"{key}_allowed", DEFLECTION) for key, words in SPANS.items()),
         ("Deflection of a panel", worst("panel_y"), "panel_deflection_limit", DEFLECTION),
+        how=HOW,
     )
     page.section("Stress", f"No limit is taken above yield. Shear may reach {SHEAR_SHARE} of the wall's limit.")
     shear = f"{SHEAR_SHARE}*[limits.wall_stress@1]"
@@ -112,17 +114,19 @@ def checks(book: Book) -> None:
         ("Shear in the corner panel", worst("corner"), shear, u.PSI),
         ("Stress in a panel", worst("panel_stress"), "[limits.panel_stress@1]", u.PSI),
         ("Combined stress in the plate", worst("combined"), "yield_stress", u.PSI),
+        how=HOW,
     )
-    page.section("Buckling", "The factor that you require, against the factor on the pressure at elastic buckling.")
+    page.section("Buckling", "The factor that you require, against the factor λ on the pressure at elastic buckling.")
     required = 'IF(SUM([built.{}_factor:])=0,"",buckling_factor)'
     page.checks(
         *(
             (f"Buckling of {words}", required.format(key), worst(f"{key}_factor", of="MIN"), FACTOR)
             for key, words in MODES.items()
-        )
+        ),
+        how=HOW,
     )
     page.section("Proportions")
-    page.checks(depth_check(), range_check())
+    page.checks(depth_check(), range_check(), how=HOW)
     page.section("For the drawing")
     page.result("", "Depth of the wall", "=[lightest.depth@1]", u.IN(2))
     page.result("stay_load", "Load in each stay", "=" + worst("stay_load"), u.LB)

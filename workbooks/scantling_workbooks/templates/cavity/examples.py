@@ -93,6 +93,11 @@ def example_1(book: Book) -> None:
     _maxima(page, 1, f"IF(({inward})*ex1_y_side<0,{uniform},ex1_flexibility/ABS(ex1_y_side))", "ex1_height")
     page.result("ex1_r2", "R₂, at every station", "=MAX([ex1.r2:])", u.LB_PER_IN)
     _box(page, 1, (2, 3), [s.derived("i", "I", INERTIA, "ex1_inertia")], ("i", "i"))
+    _unless_chosen(page, 1)
+
+
+def _unless_chosen(page: Page, n: int) -> None:
+    page.unused_if(f"AND(design_example<>{n},NOT({page.book.UNCHANGED}),{page.untouched})")
 
 
 def _tapered_inputs(page: Page, n: int) -> None:
@@ -129,6 +134,7 @@ def example_2(book: Book) -> None:
         ),
     ]
     _box(page, 2, (4, 5), sizing, ("i", "i"))
+    _unless_chosen(page, 2)
 
 
 def example_3(book: Book) -> None:
@@ -147,6 +153,7 @@ def example_3(book: Book) -> None:
     _box(page, 3, (6, 7), sizing, ("i_side", "i_top"))
     drawn = ",".join(s.chosen(3, key) for key in ("width", "y_side", "y_top"))
     _history(page, 3, f"CAV_BOX_HISTORY(ex3_height,{drawn}", "ab")
+    _unless_chosen(page, 3)
 
 
 def example_4(book: Book) -> None:
@@ -188,6 +195,7 @@ def example_4(book: Book) -> None:
         Block(f"=CAV_STAYED_DETAIL({every})", [*detail, *_WORST]),
     ]
     page.table("ex4", columns, MOST_STATIONS, spare=True)
+    _unless_chosen(page, 4)
 
 
 def _table_8(page: Page) -> None:

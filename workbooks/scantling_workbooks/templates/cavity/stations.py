@@ -61,6 +61,7 @@ def typed_values(book: Book) -> None:
             )
             columns.append(Entry(f"ex{n}_{key}", f"Example {n} {key.replace('_', ' ')}", u.IN, rule.or_blank))
     page.table("stations", columns, MOST_STATIONS, freeze=True)
+    page.unused_if(page.untouched)
 
 
 def deflection_table(page: Page, n: int, number: int, section: str) -> None:

@@ -3,7 +3,7 @@
 from scantling.cavity.built.search import SHEAR_SHARE, Allowed
 from scantling_workbooks.kit import NAME, NOT_NEGATIVE, POSITIVE, Book, Chart, Page, Rule, Series, one_of
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.cavity import built
+from scantling_workbooks.templates.cavity import built, sketch
 from scantling_workbooks.templates.cavity import stations as s
 from scantling_workbooks.templates.cavity.walls import UNIT_WEIGHT, of_design
 
@@ -16,6 +16,7 @@ def summary(book: Book, title: str) -> None:
         "Frequency Cavities, ORNL-TM-1990, 1968. Type in the cream cells.",
     )
     page.status()
+    page.title_block()
     page.section("Your vessel (inside dimensions)")
     page.input("ex1_height", "Height, a", 68.625, u.IN)
     s.taper_inputs(page, 1, 10, 20.805, 54.011)
@@ -25,6 +26,7 @@ def summary(book: Book, title: str) -> None:
     page.input("cladding_thickness", "Cladding, inside it", 0.1, u.IN, NOT_NEGATIVE, "0 for none")
     _wall(page)
     _checks(page)
+    page.sketch(sketch.sketch(), sketch.section(book))
     along = [Series(wall.title(), "built.station", f"built.{wall}", "both") for wall in ("side", "top")]
     along.append(Series("Allowed in the side", "job.station", "job.side", "dashed", 4))
     weights = [Series("Lightest wall", "plates.plate", "plates.weight", "both")]

@@ -3,11 +3,13 @@
 from scantling_workbooks.kit import Book
 from scantling_workbooks.templates.mooring import (
     chains,
+    followed,
     hull,
     plausible,
     printed,
     reactions,
     refinements,
+    sketch,
     summary,
     wind,
 )
@@ -17,8 +19,10 @@ TITLE = "Floating drydock: mooring forces and hull bending"
 
 def build(si: bool) -> Book:
     book = Book("mooring", TITLE, si)
-    summary.summary(book, TITLE)
-    summary.layout(book)
+    plan = sketch.plan(book)
+    summary.summary(book, TITLE, plan)
+    summary.layout(book, plan)
+    followed.checks(book)
     chains.table_1(book)
     chains.table_2(book)
     wind.table_3(book)

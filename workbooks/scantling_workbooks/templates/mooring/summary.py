@@ -17,7 +17,7 @@ from scantling_workbooks.kit import (
     one_of,
 )
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.mooring import example
+from scantling_workbooks.templates.mooring import example, sketch
 from scantling_workbooks.templates.mooring.example import MOST_PAIRS
 from scantling_workbooks.templates.mooring.hull import MEMBER_ROWS, SMALL_AREA
 
@@ -32,7 +32,7 @@ CHAIN_FORCES = Chart(
 )
 
 
-def summary(book: Book, title: str) -> None:
+def summary(book: Book, title: str, plan: Chart) -> None:
     page = book.page("Summary", [50, 15, 15, 15, 15, 15])
     page.title(
         title,
@@ -41,6 +41,7 @@ def summary(book: Book, title: str) -> None:
         "Layout, Table 3 and Table 7.",
     )
     page.status()
+    page.title_block()
     page.section("Wind and chain")
     wind_speed(page)
     page.input(
@@ -59,6 +60,7 @@ def summary(book: Book, title: str) -> None:
     page.input("chain_weight", "Submerged weight of chain", 72.5, u.LB_PER_FT)
     page.input("pretension", "Pretension at the fairlead", 9750, u.LB)
     _results(page)
+    page.sketch(sketch.sketch(), plan)
     page.charts(CHAIN_FORCES, rows=16)
     _more_inputs(page)
     page.section("Assumptions and limits")
@@ -182,8 +184,8 @@ def _more_inputs(page: Page) -> None:
         )
 
 
-def layout(book: Book) -> None:
-    page = book.page("Layout", [12, 14, 12, 2, 17, 17, 17, 17, 17])
+def layout(book: Book, plan: Chart) -> None:
+    page = book.page("Layout", [12, 14, 12, 2, 19, 19, 19, 19, 19])
     page.title(
         "Layout of the pairs",
         "A pair is two opposed chains. A transverse pair's position is forward of amidships; a longitudinal pair's "
@@ -195,50 +197,8 @@ def layout(book: Book) -> None:
         Entry("position", "Position", u.FT, ANY),
     ]
     page.table("pairs", columns, MOST_PAIRS, data=example.PAIRS, freeze=True)
-    _plan(book)
     share = '=IF([t6.y]="",0,ROUND(2*ABS([t6.y])/IF([t6.kind]="T",dock_length,dock_width),9))'
     members = [f"=ABS([{name}_members.distance@{n + 1}])" for name, rows in MEMBER_ROWS.items() for n in range(rows)]
     book.workings.table("reach", [Column("share", "Pair's reach", content=share)], MOST_PAIRS)
     book.workings.table("fibres", [Column("member", "Member's distance", content=members)], len(members))
-    plan = [
-        Series("Transverse chains", "plan.x", "plan.y", colour=0),
-        Series("Longitudinal chains", "plan.along_x", "plan.along_y", colour=1),
-    ]
-    plan.append(Series("Dock", "outline.x", "outline.y", colour=4))
-    page.charts(Chart("Mooring plan, at rest", "Forward of amidships", "To leeward", plan), rows=36, beside="pairs")
-
-
-def _plan(book: Book) -> None:
-    """Each series runs along an edge of the dock, under its outline, and out to every anchor and back."""
-
-    def cell(n: int, column: str) -> str:
-        return f"[t6.{column}@{(n - 1) % (3 * MOST_PAIRS) // 3 + 1}]"
-
-    def along_edge(kind: str, corner: str) -> list[str]:
-        return [f'=IF({cell(n, "kind")}="{kind}",{cell(n, "y")},{corner}/2)' for n in range(1, 3 * MOST_PAIRS + 1)]
-
-    def outward(kind: str, size: str, sign: str) -> list[str]:
-        reach = (
-            f'+IF({cell(n, "kind")}="{kind}",rest_span,0)' if n % 3 == 2 else "" for n in range(1, 3 * MOST_PAIRS + 1)
-        )
-        return [f"={sign}({size}/2{more})" for more in reach]
-
-    def both_sides(kind: str, along: str, across: str) -> tuple[list[str], list[str]]:
-        edge = along_edge(kind, along)
-        turn = [f"={along}/2"] * 2
-        return edge + turn + edge, [
-            *outward(kind, across, ""),
-            f"={across}/2",
-            f"=-{across}/2",
-            *outward(kind, across, "-"),
-        ]
-
-    x, y = both_sides("T", "dock_length", "dock_width")
-    along_y, along_x = both_sides("L", "dock_width", "dock_length")
-    points = {"x": x, "y": y, "along_x": along_x, "along_y": along_y}
-    book.workings.table("plan", [Column(key, f"Plan {key}", u.FT, values) for key, values in points.items()], len(x))
-    corners = [
-        Column("x", "Outline x", u.FT, [f"={sign}*dock_length/2" for sign in (1, 1, -1, -1, 1)]),
-        Column("y", "Outline y", u.FT, [f"={sign}*dock_width/2" for sign in (1, -1, -1, 1, 1)]),
-    ]
-    book.workings.table("outline", corners, 5)
+    page.chart_at(plan, 4, 5, 22)

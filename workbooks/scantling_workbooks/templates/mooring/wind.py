@@ -45,6 +45,7 @@ def table_3(book: Book) -> None:
             ),
         ]
         page.table(f"wind_{angle}", columns, MOST_SECTIONS, data=list(zip(*sides, strict=True)), totals=totals)
+        page.section_unused_if(f"AND(wind_angle<>{angle},NOT({page.book.UNCHANGED}))")
 
 
 def tables_4_and_5(book: Book) -> None:
@@ -55,6 +56,7 @@ def tables_4_and_5(book: Book) -> None:
     page.result("inboard_area", "Area of an inboard side", "=inboard_height*dock_length", u.FT2)
     for angle in COEFFICIENTS:
         _resultant(page, angle)
+        page.section_unused_if(f"AND(wind_angle<>{angle},NOT({page.book.UNCHANGED}))")
     _table_5(book)
 
 

@@ -2,7 +2,7 @@
 
 from scantling_workbooks.kit import ANY, COUNT, Book, Page, Rule, one_of
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.ring import built
+from scantling_workbooks.templates.ring import built, sketch
 from scantling_workbooks.templates.ring.common import ROTATION, TITLE
 
 
@@ -11,10 +11,11 @@ def summary(book: Book) -> None:
     page.title(
         TITLE,
         "Checked as built, beside E. Wenk, Analysis of a Cylindrical Gun Foundation under Axial Loading, David Taylor "
-        "Model Basin. Type in the cream cells. The example's dimensions are a reconstruction: the figure that held "
-        "them is lost.",
+        "Model Basin. Type in the cream cells: the example's dimensions are a reconstruction, as the figure that "
+        "held them is lost.",
     )
     page.status()
+    page.title_block()
     page.section("Load and girder")
     page.input("axial_load", "Axial load, on the inner edge", 9240, u.LB, ANY, "positive towards the cylinder")
     page.input("factor_of_safety", "Factor of safety", 1, rule=Rule(1), note="against first yield", view=True)
@@ -24,6 +25,7 @@ def summary(book: Book) -> None:
     page.input("construction", "Construction", "hollow", rule=one_of("hollow", "solid"), note="hollow or solid")
     _results(page)
     _checks(page)
+    page.sketch(sketch.sketch(), sketch.section(book))
     page.charts(*built.charts(), rows=16)
     _more_inputs(page)
     _rotations(page)
@@ -87,6 +89,7 @@ def _more_inputs(page: Page) -> None:
     page.input("plate_thickness", "Top plate, and bottom plate", 0.069, u.IN)
     page.input("webs", "Number of radial webs", 24, rule=COUNT)
     page.input("web_thickness", "Thickness of a web", 0.05, u.IN)
+    page.section_unused_if("NOT(hollow)")
     page.section("Cylinder and material")
     page.input("cylinder_thickness", "Thickness of the cylinder, t₁", 0.05, u.IN)
     page.input("cylinder_length", "Length of the cylinder", 12, u.IN, note="from the girder to the foot", view=True)

@@ -1,7 +1,17 @@
 """shock.xlsx: a foundation beam under unequal support shock, after O'Hara and Cunniff (1983) or by DDAM."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.shock import beam, ddam, figures, levels, plausible, printed, steps, summary
+from scantling_workbooks.templates.shock import (
+    beam,
+    ddam,
+    figures,
+    followed,
+    levels,
+    plausible,
+    printed,
+    steps,
+    summary,
+)
 
 TITLE = "Foundation beam under shock"
 
@@ -18,6 +28,7 @@ def build(si: bool) -> Book:
     figures.appendix_a(book)
     steps.appendix_b(book)
     steps.appendix_c(book)
+    followed.checks(book)
     printed.compare(book)
     plausible.declare(book)
     return book

@@ -62,10 +62,12 @@ def beam(book: Book) -> None:
     for key, label, value, unit in _PROPERTIES:
         page.input(f"typed_{key}", label, value, unit)
     page.input("typed_weight", "Weight", 25, u.LB_PER_FT)
+    page.section_unused_if("scantling_source<>1")
     page.section("Section: from plates")
     plates = {"depth": 10.08, "flange_width": 5.762, "flange_thickness": 0.437, "web_thickness": 0.252}
     for key, value in plates.items():
         page.input(f"plate_{key}", key.replace("_", " ").capitalize(), value, u.IN, view=True)
+    page.section_unused_if("scantling_source<>2")
     page.section("Section: a rolled shape")
     page.input(
         "w_shape",
@@ -75,6 +77,7 @@ def beam(book: Book) -> None:
         note="a W shape, or an IPE, HEA, HEB or HEM: W10X26, IPE 300, HE 200 B",
         view=True,
     )
+    page.section_unused_if("scantling_source<>3")
     page.section("The section in use")
     from_plates = f"SHOCK_SECTION({','.join('plate_' + key for key in plates)},yield_stress,shear_yield)"
     rolled = f'SHOCK_W_SECTION(w_shape,yield_stress,shear_yield,"{book.pick("us", "si")}")'

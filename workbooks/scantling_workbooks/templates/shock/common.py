@@ -1,7 +1,7 @@
 """Units and argument lists that the shock sheets share."""
 
 from scantling.shock.beam import ENDS
-from scantling_workbooks.kit import Rule, one_of
+from scantling_workbooks.kit import Page, Rule, one_of
 from scantling_workbooks.kit import units as u
 
 WEIGHT = u.LB(1)
@@ -20,3 +20,8 @@ KIP_IN = u.Unit("in-kips", "kN·m", u.POUND * u.INCH / 1000)
 # Formulas that are true for each choice.
 BY_DDAM, PROPPED = 'TRIM(design_method)="ddam"', 'TRIM(supports)="pinned-clamped"'
 AS_ELASTIC = 'TRIM(design_basis)="elastic"'
+
+
+def for_the_example(page: Page) -> None:
+    """A PDF of the user's own job leaves out this sheet, which reproduces the report, unless the user typed in it."""
+    page.unused_if(f"AND(OR({BY_DDAM},NOT({page.book.UNCHANGED})),{page.untouched})")

@@ -8,6 +8,7 @@ from scantling.shock.spectrum import DIRECTIONS, MOUNTINGS, SHIPS
 from scantling_workbooks.kit import NOT_NEGATIVE, POSITIVE, Block, Book, Chart, Column, Page, Rule, Series, one_of
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.shock.common import AS_ELASTIC, BY_DDAM, HERTZ, KIP_IN, VELOCITY, WEIGHT, G
+from scantling_workbooks.templates.shock.followed import STRESSES
 
 MOST_MODES = PIECES + 2 * MOST_MASSES  # Each mass may cut a piece in two.
 _FACTOR, _THOUSANDS = u.NUMBER(2), u.KIPS(1)
@@ -24,13 +25,16 @@ _COEFFICIENTS = (
     ("v_factor", "v_factor, for direction and basis", _FACTOR, POSITIVE),
     ("least_g", "Least input", G, NOT_NEGATIVE),
 )
-OWN = [f"ddam_{key}" for key, *_ in _COEFFICIENTS]
+_INPUTS = ("ship", "mounting", "direction", *(f"ddam_{key}" for key, *_ in _COEFFICIENTS))
+# Formulas: the user has given DDAM's inputs; and this is a job of the user's that has no use for DDAM.
+CHOSEN = "+".join(f"changed({name})" for name in _INPUTS) + ">0"
+IDLE = f"NOT(OR({BY_DDAM},{CHOSEN},{Book.UNCHANGED}))"
 _ALONG = "From the support named first"
 _BEAM = "span,supports,ddam_masses,bending_stiffness,shear_stiffness"
 
 
 def ddam(book: Book) -> None:
-    page = book.page("DDAM", [6.5] + [10.5] * 3 + [12] + [9.5] * 3 + [9, 12, 10.5, 8], value_column=5)
+    page = book.page("DDAM", [6.5] + [10.5] * 3 + [12] + [9.5] * 3 + [10, 12, 10.5, 8], value_column=5)
     verdict = "This sheet gives the verdict.", "This sheet gives the verdict only if design_method is ddam."
     page.title("Dynamic design analysis method", f'=IF({BY_DDAM},"{verdict[0]}","{verdict[1]}")')
     shock = f'ship,mounting,direction,design_basis,"{book.pick("us", "si")}",ddam_own'
@@ -49,8 +53,9 @@ def ddam(book: Book) -> None:
         ("ddam_second_force", "Force at the other end", u.LB),
         ("ddam_second_moment", "Moment there", u.LB_IN),
     )
-    page.charts(*diagrams(), rows=15)
+    page.charts(*_diagrams(), rows=15)
     _modes(page, job)
+    page.unused_if(IDLE)
 
 
 def _inputs(page: Page, shock: str) -> None:
@@ -120,7 +125,7 @@ def _stresses(page: Page, job: str) -> None:
         ),
     )
     top = page.row + 1
-    page.checks(*checks, repeated=True)
+    page.checks(*checks, repeated=True, how=STRESSES)
     shares = page.column_from(top, page.value_column + 3)
     page.headline("ddam_utilisation", "Greatest utilisation", f"=MAX({shares})", u.PERCENT)
 
@@ -163,7 +168,7 @@ def _repeating(key: str, value: str) -> Callable[[int], str]:
     return lambda n: f'=IF([x]="",[{key}^],{value})' if n > 1 else f"={value}"
 
 
-def diagrams() -> list[Chart]:
+def _diagrams() -> list[Chart]:
     return [
         Chart(f"DDAM: summed {what}", _ALONG, what.title(), [Series(what, "summed.at", f"summed.{what}")])
         for what in ("shear", "moment")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from scantling.shock.beam import ENDS, MOST_MASSES
 from scantling_workbooks.kit import Block, Book, Chart, Column, Series
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import ELASTIC, PLASTIC, SHOCK, VELOCITY, WEIGHT, G
+from scantling_workbooks.templates.shock.common import ELASTIC, PLASTIC, SHOCK, VELOCITY, WEIGHT, G, for_the_example
 
 BASES = ("elastic", "plastic")
 SLENDERNESS = (2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
@@ -50,6 +50,7 @@ def table_1(book: Book) -> None:
         page.table(end, [*parts, *blocks], last)
         charts.append(Chart(f"Figure 12: most motion at the {end} end", _RATIO, "Weight", series, (0, 1, 0.2)))
     page.charts(*charts, rows=21)
+    for_the_example(page)
 
 
 def limits(book: Book) -> None:
@@ -91,6 +92,7 @@ def limits(book: Book) -> None:
             Chart(f"Figure {13 + 2 * row}: velocity", _RATIO, "Limit", series["v"], (0, 1, 0.2)),
             rows=18,
         )
+    for_the_example(page)
 
 
 def appendix_a(book: Book) -> None:
@@ -147,3 +149,4 @@ def appendix_a(book: Book) -> None:
         rows=17,
         beside="errors",
     )
+    for_the_example(page)

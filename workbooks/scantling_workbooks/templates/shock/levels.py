@@ -2,7 +2,7 @@
 
 from scantling_workbooks.kit import Block, Book, Column
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import CASE, LEVELS, VELOCITY, G
+from scantling_workbooks.templates.shock.common import BY_DDAM, CASE, LEVELS, VELOCITY, G
 
 
 def levels(book: Book) -> None:
@@ -42,3 +42,4 @@ def levels(book: Book) -> None:
         [Column("basis", "Basis", content=["Elastic", "Plastic", "Plastic, web alone in shear"]), Block(call, found)],
         3,
     )
+    page.unused_if(BY_DDAM)

@@ -3,7 +3,19 @@
 from scantling.shock.beam import MOST_MASSES
 from scantling_workbooks.kit import Block, Book, Chart, Column, Page, Series, Total
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import BETA, CASE, ELASTIC, END, KIP_IN, PLASTIC, SECTION, SHOCK, WEIGHT
+from scantling_workbooks.templates.shock.common import (
+    BETA,
+    BY_DDAM,
+    CASE,
+    ELASTIC,
+    END,
+    KIP_IN,
+    PLASTIC,
+    SECTION,
+    SHOCK,
+    WEIGHT,
+    for_the_example,
+)
 
 _LENGTHS = MOST_MASSES + 1
 _PER_P = u.Unit("1/in²", "1/mm²", u.INCH**-2, 5)
@@ -17,8 +29,9 @@ def _page(book: Book, name: str, title: str, note: str) -> Page:
 
 def this_case(book: Book) -> None:
     note = "The report's method, on a pinned-clamped beam. P is the force on the most heavily loaded mass."
-    _elastic(_page(book, "Elastic", "Elastic limit", note), "elastic", CASE)
-    _plastic(_page(book, "Plastic", "Plastic collapse", note), "plastic", CASE)
+    for key, title, steps in (("elastic", "Elastic limit", _elastic), ("plastic", "Plastic collapse", _plastic)):
+        steps(page := _page(book, key.title(), title, note), key, CASE)
+        page.unused_if(BY_DDAM)
 
 
 def appendix_b(book: Book) -> None:
@@ -31,6 +44,7 @@ def appendix_b(book: Book) -> None:
         page.input(f"{key}_beta", "β", 0.5, rule=BETA)
         page.input(f"{key}_end", "End with most motion", end, rule=END)
         steps(page, key, f"span,report_masses,{key}_beta,{key}_end")
+        for_the_example(page)
 
 
 def appendix_c(book: Book) -> None:
@@ -46,6 +60,7 @@ def appendix_c(book: Book) -> None:
     )
     page.result("c_beta", "β for the steps below", '=IF([shifts.beta@1]="none",1,[shifts.beta@1])', u.NUMBER(4))
     _plastic(page, "c_plastic", "span,report_masses,c_beta,c_end")
+    for_the_example(page)
 
 
 def _elastic(page: Page, key: str, case: str) -> None:

@@ -5,6 +5,7 @@ from scantling.shock.design import TOO_WEAK
 from scantling.shock.spectrum import BASES
 from scantling_workbooks.kit import NOT_NEGATIVE, Book, Column, Page, one_of
 from scantling_workbooks.kit import units as u
+from scantling_workbooks.templates.shock import sketch
 from scantling_workbooks.templates.shock.common import (
     AS_ELASTIC,
     BETA,
@@ -19,7 +20,7 @@ from scantling_workbooks.templates.shock.common import (
     WEIGHT,
     G,
 )
-from scantling_workbooks.templates.shock.ddam import OWN, diagrams
+from scantling_workbooks.templates.shock.ddam import CHOSEN, IDLE
 
 
 def summary(book: Book, title: str) -> None:
@@ -31,6 +32,7 @@ def summary(book: Book, title: str) -> None:
         "beam.",
     )
     page.status()
+    page.title_block()
     page.section("The job")
     method = one_of("report", "ddam").that(
         f"OR({BY_DDAM},{PROPPED})", "and ddam unless the supports are pinned-clamped"
@@ -47,6 +49,7 @@ def summary(book: Book, title: str) -> None:
     note = "1: equal motion; 0.5: one end still"
     page.input("beta", "β: shock at one third point over the other", 1, rule=BETA, note=note, view=True)
     page.input("max_motion_end", "End with most motion", "pinned", rule=END, view=True)
+    page.section_unused_if(BY_DDAM)
     page.section("The beam that is checked", "Change it on the sheet Beam.")
     described = 'CHOOSE(scantling_source,"typed","from plates",w_shape&"")'
     page.result("section_in_use", "Section", "=" + described)
@@ -55,14 +58,16 @@ def summary(book: Book, title: str) -> None:
     note = "with that equipment, and the beam's weight spread along it"
     page.result("natural_frequency", "Natural frequency", "=[modal.hertz@1]", HERTZ, note)
     _weights(page)
+    page.section_unused_if(BY_DDAM)
     page.section(
-        "DDAM", '="For a "&ship&" job, "&mounting&", "&direction&". Its inputs and detail are on the sheet DDAM."'
+        "DDAM", '="Ship: "&ship&"; mounting: "&mounting&"; direction: "&direction&". The detail is on the sheet DDAM."'
     )
     page.result("", "Greatest summed moment", "=ddam_moment", u.LB_IN)
     page.result("", "Greatest summed shear", "=ddam_shear", u.LB)
     page.result("", "Greatest utilisation", "=ddam_utilisation", u.PERCENT, bold=True)
+    page.section_unused_if(IDLE)
     _checks(page)
-    page.charts(*diagrams(), rows=16)
+    page.sketch(sketch.sketch(), sketch.beam(book))
     page.section("Assumptions and limits")
     page.bullets(
         "The report's beam is pinned at one end and clamped at the other, and has one degree of freedom: its own "
@@ -84,7 +89,6 @@ def _checks(page: Page) -> None:
     )
     gap = '=IF([elastic_lengths.to]="",0,[elastic_lengths.to]-[elastic_lengths.from])'
     page.book.workings.table("gaps", [Column("length", "Length between stations", content=gap)], MOST_MASSES + 1)
-    chosen = "+".join(f"changed({name})" for name in ("ship", "mounting", "direction", *OWN))
 
     def report(demand: str) -> str:
         return f'IF({BY_DDAM},"n/a",{demand})'
@@ -133,7 +137,7 @@ def _checks(page: Page) -> None:
         ),
         (
             "DDAM, if its inputs are yours and the verdict is not its own",
-            f'IF(AND(NOT({BY_DDAM}),{chosen}>0),ddam_utilisation,"n/a")',
+            f'IF(AND(NOT({BY_DDAM}),{CHOSEN}),ddam_utilisation,"n/a")',
             "1",
             u.PERCENT,
             "WARNING: the beam fails by DDAM, which gives the verdict only if design_method is ddam",

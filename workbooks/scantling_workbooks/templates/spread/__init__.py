@@ -1,7 +1,16 @@
 """spread.xlsx: a static design of any spread mooring, in true geometry and at every heading."""
 
 from scantling_workbooks.kit import Book
-from scantling_workbooks.templates.spread import criteria, lines, loads, one_heading, plausible, results, summary
+from scantling_workbooks.templates.spread import (
+    criteria,
+    followed,
+    lines,
+    loads,
+    one_heading,
+    plausible,
+    results,
+    summary,
+)
 
 TITLE = "Spread mooring: static analysis"
 
@@ -19,6 +28,7 @@ def build(si: bool) -> Book:
     results.line_checks(book)
     one_heading.one_heading(book)
     criteria.helpers(book)
+    followed.checks(book)
     summary.compare(book)
     plausible.declare(book)
     return book

@@ -101,3 +101,4 @@ def helpers(book: Book) -> None:
         page.input(f"lay_{key}", label, value, unit, rule, view=True)
     call = f"MOOR_ANCHOR({','.join('lay_' + item[0] for item in given)})"
     page.results(call, ("lay_anchor_x", "Anchor x", u.FT), ("lay_anchor_y", "Anchor y", u.FT))
+    page.unused_if(page.untouched)

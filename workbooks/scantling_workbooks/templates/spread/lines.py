@@ -121,6 +121,7 @@ def segments(book: Book) -> None:
         )
     ]
     page.table("segments", [*_SEGMENT, *in_use], MOST_SEGMENT_ROWS, freeze=True)
+    page.unused_if("changed(segments)=0")
     sheet, wanted = (
         book.workings,
         [_copied("segments", key, '[segments.material]=""') for key in ("material", "diameter", "grade")],

@@ -59,13 +59,15 @@ def loads(book: Book) -> None:
         (
             "wind",
             "Wind: coefficient × area",
-            "The example is the report's Table 4. Its row for 0° is an assumption.",
+            '=IF(changed(wind)=0,"The example is the report\'s Table 4. Its row for 0° is an assumption.","")',
             (u.FT2, u.FT3),
             _report_wind(),
         ),
-        ("current", "Current: coefficient × area", "The report gives none.", (u.FT2, u.FT3), []),
-        ("waves", "Steady wave drift: load per wave amplitude squared", "The report gives none.", drift, []),
+        ("current", "Current: coefficient × area", "", (u.FT2, u.FT3), []),
+        ("waves", "Steady wave drift: load per wave amplitude squared", "", drift, []),
     )
+    idle = {"wind": by_particulars("wind"), "current": f"OR(current_speed=0,{by_particulars('current')})"}
+    idle["waves"] = "wave_height=0"
     for key, heading, note, (force, moment), data in tables:
         page.section(heading, note)
         columns = [
@@ -74,6 +76,7 @@ def loads(book: Book) -> None:
             Entry("sway", "Sway", force),
         ]
         page.table(key, [*columns, Entry("yaw", "Yaw", moment)], MOST_HEADINGS, data=data)
+        page.section_unused_if(idle[key])
 
 
 def vessel(book: Book) -> None:
@@ -92,6 +95,7 @@ def vessel(book: Book) -> None:
     page.input(
         "side_centroid", "Centroid of that side area, forward", None, u.FT, ANY.or_blank, "blank: amidships", True
     )
+    page.section_unused_if(f"NOT({by_particulars('wind')})")
     page.section("Current, after UFC 4-159-03", "In the Summary's depth of water, at the lowest level.")
     page.input("waterline_length", "Length on the waterline", None, u.FT, view=True)
     page.input("beam", "Beam", None, u.FT, view=True)
@@ -105,6 +109,7 @@ def vessel(book: Book) -> None:
     page.input(
         "yaw_hull", "Hull, for the yaw", YAW_HULLS[0], rule=one_of(*YAW_HULLS), note="cargo has the most", view=True
     )
+    page.section_unused_if(f"NOT({by_particulars('current')})")
     speed, viscosity = book.pick((u.KNOTS.factor / u.FOOT, _VISCOSITY / u.FOOT**2), (1, _VISCOSITY))
     book.workings.result("hull_depth", "Least depth", "=water_depth+MIN(job_levels)")
     hull = f"waterline_length,beam,draft,block_coefficient,hull_depth,current_speed*{speed:.9g},{viscosity:.6G},"
@@ -118,6 +123,7 @@ def vessel(book: Book) -> None:
         columns.append(Block(f'=IF({by_particulars(kind)},{call},"")', found))
     page.section("Coefficient × area")
     page.table("made", columns, MOST_HEADINGS)
+    page.unused_if(f"NOT(OR({by_particulars('wind')},{by_particulars('current')}))")
     for kind in calls:
         made = {"heading": "[made.heading]"} | {part: f"[made.{kind}_{part}]" for part in _PARTS}
         chosen = [

@@ -10,16 +10,6 @@ _CASE = f"job_lines,job_case,{TABLES},water_level"
 _FORCES = {"h": "Fairlead H", "v": "Fairlead V", "t": "Tension", "anchor": "Anchor H", "uplift": "Anchor V"}
 _STEPS = 51
 _TRIANGLE = ((0, 0), (-1, -1), (1, -1), (0, 0))  # Under its joint for a sinker, and over it for a buoy.
-PLAN = Chart(
-    "Plan under load, not to scale",
-    "Forward",
-    "To port",
-    [
-        *(Series(f"Line {n}", "plan.x", "plan.y", colour=0, rows=(2 * n - 1, 2 * n)) for n in range(1, MOST_LINES + 1)),
-        Series("Fairleads", "moved.x", "moved.y", "points", 1),
-    ],
-    legend=False,
-)
 PROFILE = Chart(
     "The worst leg, with sinkers under it and buoys over it",
     "From the anchor",
@@ -54,10 +44,9 @@ def one_heading(book: Book) -> None:
     names = [f"Fx ({moment[0]})", f"Fy ({moment[0]})", f"M ({'·'.join(moment)})"]
     stiffness = Block(f"=MOOR_WEATHER_STIFFNESS({_CASE})", matrix)
     page.table("stiffness", [Column("name", "Load", content=names), stiffness], 3)
-    _plan(book)
     _profile(book)
     page.result("worst_leg", "The worst leg", "=INDEX([used.name:],scantling_worst)")
-    page.charts(PLAN, PROFILE, rows=22)
+    page.charts(PROFILE, rows=18)
     page.section("Line by line")
     columns = [
         Column("name", "Line", content="=[used.name]"),
@@ -68,25 +57,6 @@ def one_heading(book: Book) -> None:
         Block(f"=MOOR_WEATHER_FORCES({_CASE})", [*_FORCES, "lying", "x", "y", "span", "share"]),
     ]
     page.table("one", columns, MOST_LINES, when="[used.name]")
-
-
-def _plan(book: Book) -> None:
-    moved = [Column(axis, f"Fairlead {axis}", u.FT, f"=[one.{axis}]") for axis in "xy"]
-    book.workings.table("moved", moved, MOST_LINES, when="[used.name]")
-    ends = [
-        Column(
-            axis,
-            f"Plan {axis}",
-            u.FT,
-            [
-                f'=IF([used.name@{n}]="",0,{end}@{n}]*1)'
-                for n in range(1, MOST_LINES + 1)
-                for end in (f"[moved.{axis}", f"[laid.anchor_{axis}")
-            ],
-        )
-        for axis in "xy"
-    ]
-    book.workings.table("plan", ends, 2 * MOST_LINES)
 
 
 def _profile(book: Book) -> None:

@@ -130,3 +130,4 @@ def _segment_checks(book: Book) -> None:
         Block(f"=MOOR_WEATHER_SEGMENTS({JOB},{MOST_SEGMENT_ROWS})", ["t", "line_", "t_1"]),
     ]
     page.table("pieces", columns, MOST_SEGMENT_ROWS, when="[parts.makeup]", freeze=True)
+    page.unused_if("changed(segments)=0")

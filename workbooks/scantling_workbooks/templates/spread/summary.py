@@ -6,8 +6,8 @@ from scantling_workbooks.kit import units as u
 from scantling_workbooks.templates.mooring.summary import wind_speed
 from scantling_workbooks.templates.spread.lines import MOST_LINES
 from scantling_workbooks.templates.spread.loads import HEADINGS, TABLES, by_particulars
-from scantling_workbooks.templates.spread.one_heading import PLAN
 from scantling_workbooks.templates.spread.results import TENSION_CHART
+from scantling_workbooks.templates.spread.sketch import plan, sketch
 
 
 def summary(book: Book, title: str) -> None:
@@ -15,10 +15,11 @@ def summary(book: Book, title: str) -> None:
     page.title(
         title,
         "A static analysis: steady loads only, with no motion from waves or gusts. Type in the cream cells, here and "
-        "on the sheets Lines, Segments, Loads, Vessel and Criteria. "
-        "The example is the drydock of Saunders and VanderWolk (1948).",
+        "on the sheets Lines, Segments, Loads, Vessel and Criteria: the example is the drydock of Saunders and "
+        "VanderWolk (1948).",
     )
     page.status()
+    page.title_block()
     page.section("Conditions")
     wind_speed(page)
     page.input(
@@ -47,8 +48,9 @@ def summary(book: Book, title: str) -> None:
     page.result("least_holding_power", "Holding power of an anchor", "=MIN([used.holding_power:])/1000", u.KIPS)
     _results(page)
     _checks(page)
-    page.charts(TENSION_CHART, PLAN, rows=20)
     _chain(page)
+    page.sketch(sketch(), plan(book))
+    page.charts(TENSION_CHART, rows=17)
     page.section("Assumptions and limits")
     page.bullets(
         "This is a static analysis. The UFC's heavy-weather service types call for a dynamic one, so there these "

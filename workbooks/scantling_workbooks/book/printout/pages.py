@@ -1,0 +1,165 @@
+"""The pages written into a workbook, in place of the template's sheets, which stay hidden to feed the charts."""
+
+import re
+from copy import deepcopy
+from importlib.metadata import version
+from itertools import pairwise
+from typing import NamedTuple
+
+from lxml import etree
+
+from scantling_workbooks.book.printout.figures import POINT
+from scantling_workbooks.book.printout.fonts import Font
+from scantling_workbooks.book.printout.looks import Styles
+from scantling_workbooks.book.printout.reading import is_templates
+from scantling_workbooks.book.printout.typeset import WIDTH, Box, Line
+from scantling_workbooks.recalc import text_formats
+from scantling_workbooks.recalc.working_copy import escape
+from scantling_workbooks.xlsx.address import column_letters
+from scantling_workbooks.xlsx.named_cells import named_value
+from scantling_workbooks.xlsx.package import MAIN, RELATED, Element
+from scantling_workbooks.xlsx.sheet import escape_text
+from scantling_workbooks.xlsx.workbook import Workbook
+
+_DRAWING = "http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing"
+_TYPE = "application/vnd.openxmlformats-officedocument"
+_SIDE, _TOP, _BOTTOM = 42, 62, 48
+_MARGINS = (
+    f'<pageMargins left="{_SIDE / 72}" right="{_SIDE / 72}" top="{_TOP / 72}" bottom="{_BOTTOM / 72}" header="0.4" '
+    'footer="0.36"/>'
+)
+
+
+class Paper(NamedTuple):
+    code: int
+    room: float
+
+
+def paper_of(book: Workbook) -> Paper:
+    """Letter if the first sheet is set up for that, and otherwise A4."""
+    setup = next(iter(book.sheets.values())).root.find(MAIN + "pageSetup")
+    code, height = (1, 792) if setup is None or setup.get("paperSize", "1") == "1" else (9, 842)
+    return Paper(code, height - _TOP - _BOTTOM - 8)
+
+
+def replace_sheets(book: Workbook, pages: list[list[Line]], font: Font) -> None:
+    styles, package, listed = Styles(book), book.package, book.root.find(MAIN + "sheets")
+    for sheet in book.sheets.values():
+        if is_templates(sheet, styles):
+            next(item for item in listed if item.get("name") == sheet.name).set("state", "hidden")
+            package.remove(sheet.part, "drawing")
+        for tag in ("drawing",) if is_templates(sheet, styles) else ("pageMargins", "headerFooter"):
+            etree.strip_elements(sheet.root, MAIN + tag)
+        if not is_templates(sheet, styles):
+            sheet.root.extend(_parsed(f"{_MARGINS}{_head_and_foot(book, sheet.name, font)}"))
+        sheet.changed = True
+    for number, page in enumerate(pages, 1):
+        part = f"xl/worksheets/page{number}.xml"
+        name = package.add(book.part, "worksheet", part, f"{_TYPE}.spreadsheetml.worksheet+xml")
+        package.put(part, _worksheet(book, part, page, styles, font))
+        entry = {"name": f"Scantling page {number}", "sheetId": str(9000 + number), RELATED + "id": name}
+        listed.insert(number - 1, etree.Element(MAIN + "sheet", entry))
+    for name in book.root.iterfind(f"{MAIN}definedNames/{MAIN}definedName[@localSheetId]"):
+        name.set("localSheetId", str(int(name.get("localSheetId")) + len(pages)))
+    etree.strip_elements(book.root, MAIN + "bookViews")
+    package.put(book.part, book.root)
+    package.put(styles.part, styles.root)
+
+
+def _worksheet(book: Workbook, part: str, page: list[Line], styles: Styles, font: Font) -> Element:
+    """Its columns end wherever any box or figure does."""
+    ends = {round(x) for line in page for box in line.boxes for x in (box.left, box.right)}
+    edges = sorted({0, WIDTH} | ends | {round(left) for line in page for _, left, _ in line.figures})
+    digit = max(font.width(figure, styles.size) for figure in "0123456789")
+    columns = "".join(
+        f'<col min="{i}" max="{i}" width="{(right - left) / digit:.4f}" customWidth="1"/>'
+        for i, (left, right) in enumerate(pairwise(edges), 1)
+    )
+    rows, merges, number, drawing = "", "", 0, etree.Element(f"{{{_DRAWING}}}wsDr")
+    drawn = part.replace("worksheets", "drawings")
+    for line in page:
+        rows += f'<row r="{number + 1}" ht="{line.gap}" customHeight="1"/>' * bool(line.gap)
+        number, cells = number + 1 + bool(line.gap), ""
+        for box in line.boxes:
+            first, last = edges.index(round(box.left)) + 1, edges.index(round(box.right))
+            cells += _cells(box, [f"{column_letters(at)}{number}" for at in range(first, last + 1)], styles)
+            if last > first:
+                merges += f'<mergeCell ref="{column_letters(first)}{number}:{column_letters(last)}{number}"/>'
+        rows += f'<row r="{number}" ht="{line.height}" customHeight="1">{cells}</row>'
+        for figure, left, width in line.figures:
+            content = deepcopy(figure.content)
+            for item in content.iter():
+                for key, old in item.attrib.items():
+                    if key.startswith(RELATED) and old in figure.parts:
+                        item.set(key, book.package.add(drawn, *figure.parts[old]))
+            height = width * figure.size[1] / figure.size[0] if figure.size else line.height - 1
+            drawing.append(_anchored(content, edges.index(round(left)), number - 1, width, height))
+    link = ""
+    if len(drawing):
+        book.package.put(drawn, drawing)
+        link = f'<drawing r:id="{book.package.add(part, "drawing", drawn, f"{_TYPE}.drawing+xml")}"/>'
+    return _parsed(
+        f'<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><cols>{columns}</cols><sheetData>{rows}</sheetData>'
+        f'<mergeCells>{merges}</mergeCells><printOptions horizontalCentered="1"/>{_MARGINS}'
+        f'<pageSetup paperSize="{paper_of(book).code}" orientation="portrait" fitToWidth="1" fitToHeight="1"/>'
+        f"{_head_and_foot(book, page[0].title, font)}{link}"
+    )
+
+
+def _parsed(content: str) -> Element:
+    return etree.fromstring(f'<worksheet xmlns="{MAIN[1:-1]}" xmlns:r="{RELATED[1:-1]}">{content}</worksheet>')
+
+
+def _cells(box: Box, addresses: list[str], styles: Styles) -> str:
+    style = styles.number(box.look, not isinstance(box.value, float))
+    first, *covered = (f'<c r="{address}" s="{style}"' for address in addresses)
+    if isinstance(box.value, str):
+        first += f' t="inlineStr"><is><t xml:space="preserve">{escape(escape_text(box.value))}</t></is></c>'
+    else:
+        first += "/>" if box.value is None else f"><v>{box.value!r}</v></c>"
+    return first + "".join(cell + "/>" for cell in covered)
+
+
+def _anchored(content: Element, column: int, row: int, width: float, height: float) -> Element:
+    anchor = etree.fromstring(
+        f'<oneCellAnchor xmlns="{_DRAWING}"><from><col>{column}</col><colOff>0</colOff><row>{row}</row>'
+        f'<rowOff>0</rowOff></from><ext cx="{round(width * POINT)}" cy="{round(height * POINT)}"/><clientData/>'
+        "</oneCellAnchor>"
+    )
+    anchor.insert(2, content)
+    return anchor
+
+
+def _head_and_foot(book: Workbook, title: str, font: Font) -> str:
+    def said(*names: tuple[str, str]) -> str:
+        values = ((words, named_value(book, name), name) for words, name in names)
+        return ", ".join(f"{words}{_as_text(book, name, value)}" for words, value, name in values if value is not None)
+
+    def section(side: str, room: float, *lines: str) -> str:
+        fitted = (_fitted(line, room, font).replace("&", "&&") for line in lines)
+        return f'&{side}&9&"{font.name},Regular"' + "\n".join(line or " " for line in fitted)
+
+    job = said(("Job ", "job_number"), ("revision ", "revision"), ("", "calc_date"))
+    people = said(("Prepared by ", "prepared_by"), ("checked by ", "checked_by"))
+    taken = min(max(font.width(text, 9) for text in (job, people)), WIDTH / 2.4)
+    header = section("L", WIDTH - taken - 14, said(("", "project")), title) + section("R", taken + 1, job, people)
+    footer = section("L", WIDTH, f"Scantling {version('scantling')}") + section("R", WIDTH) + "Page &P of &N"
+    return (
+        '<headerFooter scaleWithDoc="0">'
+        f"<oddHeader>{escape(header)}</oddHeader><oddFooter>{escape(footer)}</oddFooter></headerFooter>"
+    )
+
+
+def _as_text(book: Workbook, name: str, value: object) -> str:
+    """A spreadsheet's date is a count of days."""
+    if isinstance(value, float) and name == "calc_date" and 20_000 < value < 100_000:
+        return text_formats.text(book.from_1904, value, "yyyy-mm-dd")
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def _fitted(text: str, room: float, font: Font) -> str:
+    """On one line. The title block has it whole."""
+    text = whole = " ".join(re.sub(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", text[:300]).split())
+    while font.width(text + "…" * (text != whole), 9) > room and text:
+        text = text[:-1]
+    return text + "…" * (text != whole)

@@ -1,0 +1,55 @@
+"""A chart of the user's own geometry. A spreadsheet scales each axis by itself, so formulas do the scaling instead."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from scantling_workbooks.kit.charts import Chart, Look, Series
+from scantling_workbooks.kit.draft import Draft
+from scantling_workbooks.kit.table import Column
+from scantling_workbooks.kit.units import TEXT, Unit
+
+Point = tuple[str, str]
+_BAR_ROOM = 0.07  # The plot runs from -1 to 1 across.
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """`across` and `up` are formulas for the least and greatest of each coordinate. `shape` is height over width."""
+
+    book: Draft
+    key: str
+    across: tuple[str, str]
+    up: tuple[str, str]
+    shape: float
+
+    def series(self, name: str, points: Sequence[Point], colour: int, look: Look = "line") -> Series:
+        """A path through points, whose coordinates are formulas."""
+        key, frame = f"{self.key}_{len(self.book.tables)}", f"[{self.key}.{{}}@1]".format
+        columns = [
+            Column(axis, f"{name} {axis}", content=[f"=({point[i]}-{frame(axis)})/{frame('half')}" for point in points])
+            for i, axis in enumerate("xy")
+        ]
+        self.book.workings.table(key, columns, len(points))
+        return Series(name, f"{key}.x", f"{key}.y", look, colour)
+
+    def chart(self, title: str, axes: tuple[str, str], unit: Unit, series: Sequence[Series]) -> Chart:
+        (left, right), (bottom, top), sheet = self.across, self.up, self.book.workings
+        half = f"0.52*MAX({right}-({left}),({top}-({bottom}))/{self.shape - _BAR_ROOM / 2:g})"
+        frame = {
+            "half": f"=IFERROR(1/(1/({half})),1)",
+            "x": f"=({left}+{right})/2",
+            "y": f"=({bottom}+{top})/2-{_BAR_ROOM / 2}*[half]",
+            "power": "=10^INT(LOG10([half]*0.7))",
+            "bar": "=[power]*IF([half]*0.7>=5*[power],5,IF([half]*0.7>=2*[power],2,1))",
+            "words": f'="This bar is "&[bar]&" {unit.label(self.book.si)} long"',
+        }
+        sheet.table(self.key, [Column(key, f"{title}: {key}", TEXT, formula) for key, formula in frame.items()], 1)
+        ends = [-0.97, f"=[{self.key}.bar@1]/[{self.key}.half@1]-0.97"]
+        level = [round(0.025 - self.shape, 3)] * 2
+        sheet.table(f"{self.key}_bar", [Column("x", "Bar x", content=ends), Column("y", "Bar y", content=level)], 2)
+        bar = Series("Scale", f"{self.key}_bar.x", f"{self.key}_bar.y", "bar", 5, named=f"{self.key}.words")
+        return Chart(f"{title}, to scale", *axes, [*series, bar], shape=self.shape)
+
+
+def rectangle(left: str, bottom: str, right: str, top: str) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]

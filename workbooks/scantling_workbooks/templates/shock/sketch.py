@@ -1,0 +1,68 @@
+"""The beam's definition sketch, and its elevation and section to scale."""
+
+from functools import cache
+
+from scantling.shock.beam import MOST_MASSES
+from scantling_workbooks.kit import Book, Chart
+from scantling_workbooks.kit import units as u
+from scantling_workbooks.kit.sketch import LOAD, STEEL, Sketch, arc
+from scantling_workbooks.kit.to_scale import Drawing, rectangle
+
+
+@cache
+def sketch() -> Sketch:
+    s = Sketch(190)
+    s.caption((4, 183), "Elevation, for pinned-clamped")
+    s.box(35, 92, 265, 104, STEEL)
+    s.shape((35, 92), (27, 78), (43, 78))
+    s.ground((20, 78), (50, 78))
+    s.ground((265, 76), (265, 120))
+    for x, size in ((110, 11), (195, 8)):
+        s.box(x - size, 104, x + size, 104 + 2 * size)
+    s.point_to((198, 118), (210, 140), "A mass, with its\nShare of the weight")
+    s.across((35, 104), (110, 126), 136, "Position")
+    s.across((35, 138), (195, 120), 158, "Position")
+    s.across((35, 36), (265, 36), 36, "Span")
+    for x in (35, 265):
+        s.load((x, 42), (x, 71))
+    s.text((41, 55), "Shock", "l", LOAD)
+    s.text((259, 55), "Shock", "r", LOAD)
+    s.text((8, 22), "The support\nnamed first", "l")
+    s.arrow((110, 16), (150, 16))
+    s.text((154, 16), "x", "l")
+    s.arrow(*arc((143, 74), 10, 240, 120), width=0.5)
+    s.arrow(*arc((157, 74), 10, -60, 60), width=0.5)
+    s.text((150, 56), "+ moment is sagging")
+
+    s.caption((315, 183), "Section")
+    for y in (45, 137):
+        s.box(365, y, 425, y + 8, STEEL)
+    s.box(392, 53, 398, 137, STEEL)
+    s.dashed((358, 95), (492, 95))
+    s.across((365, 145), (425, 145), 158, "Flange width")
+    s.upright((365, 45), (365, 145), 350, "Depth", "r")
+    s.upright((436, 95), (425, 145), 436, "Neutral axis to\nouter fibre")
+    s.upright((425, 53), (436, 95), 436, "To flange-web\njunction")
+    s.point_to((410, 45), (420, 28), "Flange thickness")
+    s.point_to((392, 66), (380, 28), "Web thickness")
+    return s
+
+
+def beam(book: Book) -> Chart:
+    """The section stands beyond the beam's end. Its flange's width follows from Q at the junction."""
+    c, j, web = "section_outer_fibre", "section_junction", "section_web_thickness/2"
+    book.workings.result("scantling_flange", "Half a flange", f"=IFERROR(section_q_junction/({c}^2-{j}^2),{web})")
+    half, middle = "scantling_flange", "(1.08*span+scantling_flange)"
+    drawing = Drawing(book, "elevation", ("0", f"{middle}+{half}"), (f"-{c}", f"{c}+0.03*span"), 0.16)
+    side = [(half, c), (half, j), (web, j), (web, f"-{j}"), (half, f"-{j}"), (half, f"-{c}")]
+    outline = [(f"{middle}{sign}{x}", y) for sign, points in (("+", side), ("-", side[::-1])) for x, y in points]
+    masses = [
+        (f'IF([propped.position@{n}]="",MAX([propped.position:]),[propped.position@{n}])', f"{c}+0.012*span")
+        for n in range(1, MOST_MASSES + 1)
+    ]
+    series = [
+        drawing.series("Beam", rectangle("0", f"-{c}", "span", c), 0),
+        drawing.series("Masses", masses, 1, "points"),
+        drawing.series("Section", [*outline, outline[0]], 2),
+    ]
+    return drawing.chart("Your beam", ("From the support named first", "Up"), u.IN, series)

@@ -1,0 +1,85 @@
+"""The vessel's definition sketch, and its plan to scale."""
+
+from dataclasses import replace
+from functools import cache
+
+from scantling_workbooks.kit import Book, Chart
+from scantling_workbooks.kit import units as u
+from scantling_workbooks.kit.sketch import LOAD, STEEL, WATER, Sketch, arc, hanging
+from scantling_workbooks.kit.to_scale import Drawing
+from scantling_workbooks.templates.spread.lines import MOST_LINES
+
+
+@cache
+def sketch() -> Sketch:
+    s = Sketch(310)
+    s.caption((4, 303), "Plan")
+    s.shape((90, 195), (250, 195), (285, 220), (250, 245), (90, 245))
+    s.across((90, 195), (285, 220), 172, "Length overall, or on the waterline")
+    s.upright((90, 195), (90, 245), 76, "Beam", "r")
+    s.disc((215, 220), 1.8)
+    s.text((224, 229), "Centroid, side area")
+    s.arrow((180, 220), (345, 220))
+    s.text((349, 220), "x, forward: surge", "l")
+    s.arrow((180, 220), (180, 298))
+    s.text((176, 296), "y, to port: sway", "r")
+    s.arrow(*arc((180, 220), 14, 100, 340))
+    s.text((162, 214), "+ yaw, moment", "r")
+    s.line((245, 245), (385, 295), width=1.5)
+    s.disc((245, 245), 2.2)
+    s.disc((385, 295), 2.2)
+    s.text((391, 297), "Anchor x, y", "l")
+    s.point_to((244, 247), (238, 270), "Fairlead x, y")
+    s.dashed((245, 245), (335, 245))
+    s.arrow(*arc((245, 245), 75, 0, 19.6), width=0.5)
+    s.text((324, 257), "Bearing", "l")
+    s.dashed((180, 220), (300, 187))
+    s.load((375, 166), (300, 187))
+    s.text((379, 170), "Wind, current or\nwaves come from here", "l", LOAD)
+    s.arrow(*arc((180, 220), 150, 0, -15.4), width=0.5)
+    s.text((333, 199), "Heading", "l")
+
+    s.caption((4, 150), "A leg")
+    s.ground((10, 12), (495, 12))
+    s.line((10, 100), (495, 100), colour=WATER)
+    for y, words in ((116, "High water"), (86, "Low water, negative")):
+        s.dashed((10, y), (150, y), WATER)
+        s.text((153, y), words, "l")
+    s.text((153, 105), "Water level 0", "l")
+    s.upright((22, 12), (22, 100), 22, "Depth of water\nat level 0")
+    s.box(330, 82, 420, 122)
+    s.upright((375, 82), (375, 100), 375, "Draft")
+    s.line((60, 13), *hanging((110, 13), (230, 34)), width=2.2)
+    s.line((230, 34), (262, 54), (295, 80), (330, 114), width=1)
+    s.disc((230, 34), 4, STEEL)
+    s.disc((330, 114), 2.2)
+    s.shape((52, 12), (64, 12), (58, 21), fill=STEEL)
+    s.text((58, 28), "Anchor")
+    s.point_to((185, 21), (180, 44), "A segment's Length")
+    s.point_to((233, 31), (243, 24), "Point weight")
+    s.load((330, 114), (304, 88))
+    s.text((326, 131), "Pretension, at the fairlead", "r", LOAD)
+    s.upright((338, 12), (330, 114), 338, "")
+    s.text((342, 50), "Rise", "l")
+    s.box(472, 12, 495, 130, STEEL)
+    s.line((420, 118), (445, 119), (472, 130))
+    s.upright((464, 12), (472, 130), 464, "")
+    s.text((461, 56), "Clearance, of\nan end on a quay", "r")
+    return s
+
+
+def plan(book: Book) -> Chart:
+    across, up = (
+        (f"MIN([one.{axis}:],[laid.anchor_{axis}:])", f"MAX([one.{axis}:],[laid.anchor_{axis}:])") for axis in "xy"
+    )
+    drawing = Drawing(book, "plan", across, up, 0.5)
+
+    def end(column: str, n: int) -> tuple[str, str]:
+        """A spare row is drawn with no length."""
+        x, y = (f'IF([used.name@{n}]="",0,[{column}{axis}@{n}])' for axis in "xy")
+        return x, y
+
+    lines = range(1, MOST_LINES + 1)
+    ends = drawing.series("Lines", [end(column, n) for n in lines for column in ("one.", "laid.anchor_")], 0)
+    series = [replace(ends, name="Lines, from fairlead to anchor" * (n == 1), rows=(2 * n - 1, 2 * n)) for n in lines]
+    return drawing.chart("Your mooring under the load at the Summary's heading", ("Forward", "To port"), u.FT, series)
