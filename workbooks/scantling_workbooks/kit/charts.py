@@ -20,7 +20,7 @@ from scantling_workbooks.kit.styles import GREY, NAVY, SERIES_COLOURS
 
 Look = Literal["line", "dashed", "points", "both", "bar"]
 # Of a chart that is to scale, in points: its width, and the room to the left of, above and below its plot.
-_WIDTH, _LEFT, _ABOVE, _BELOW = 500, 26, 28, 42
+_WIDTH, _LEFT, _ABOVE, _BELOW = 500, 26, 28, 48
 _PLOT = _WIDTH - _LEFT - 8
 
 
@@ -83,7 +83,11 @@ def native_chart(chart: Chart, titles: tuple[str, str], ranges: list[tuple[str, 
         line = LineProperties(
             solidFill=colour, w=width, cap="flat", prstDash="dash" if series.look == "dashed" else "solid"
         )
-        marker = Marker("circle", 5, GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour)))
+        marker = Marker(
+            "circle",
+            3 if chart.shape and series.look == "both" else 5,
+            GraphicalProperties(solidFill=colour, ln=LineProperties(solidFill=colour)),
+        )
         drawn.append(
             XYSeries(
                 idx=i,

@@ -31,6 +31,7 @@ class Ledger(Generic[P]):
 
     STATUS, FLAGGED, UNCHANGED = "scantling_status", named_cells.FLAGGED, "scantling_unchanged"
     RUNNING = "scantling_running"
+    prints_only_what_applies = False  # Whether a PDF leaves out the checks that show n/a.
     workings: P  # A hidden page for chart data, the status line's parts and the example's inputs.
 
     def __init__(self, title: str, si: bool) -> None:

@@ -80,12 +80,10 @@ class Page(Grid):
             self.book.units[name] = TEXT
             self.row += 1
 
-    def sketch(self, sketch: Sketch, own: Chart) -> None:
-        """What the dimensions mean, and then the user's `own` geometry."""
+    def sketch(self, sketch: Sketch) -> None:
         self.section("Definition sketch")
         self.book.sketches.append((sketch, Area(self.name, self.row, 1, self.row, 1)))
         self.row += math.ceil(sketch.size[1] / ROW_HEIGHT)
-        self.charts(own)
 
     def unused_if(self, test: str, top: int = 1) -> None:
         """While a formula is true, a PDF leaves out what was written since row `top`."""
@@ -219,6 +217,8 @@ class Page(Grid):
                 self.book.verdicts.append((words, verdict))
             if how:
                 self.across(f"{how[label].formula} Source: {how[label].source}.", "working")
+            if self.book.prints_only_what_applies:
+                self.unused_if(f'{verdict.absolute}="n/a"', row)
         self.book.checks += checks * (not repeated)
 
     def table(

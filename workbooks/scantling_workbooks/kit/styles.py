@@ -40,7 +40,7 @@ STYLES = {
     "note": Style(_font(9, color=GREY), _WRAP),
     "aside": Style(_font(9, color=GREY), _LEFT),
     "working": Style(
-        _font(9, color=GREY), Alignment("left", "top", wrap_text=True, indent=1), None, Border(bottom=_HAIR)
+        _font(9, color=NAVY), Alignment("left", "top", wrap_text=True, indent=1), None, Border(bottom=_HAIR)
     ),
     "prose": Style(alignment=_WRAP),
     "status": Style(_font(11, bold=True), Alignment("left", "top", wrap_text=True, indent=1), _fill("F2F2F2")),

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from scantling_addin.libreoffice import office
-from scantling_workbooks.book.printout.pages import paper_of, replace_sheets
+from scantling_workbooks.book.printout.pages import paper_of, replace_sheets, unprint_hidden
 from scantling_workbooks.book.printout.paging import paginate
 from scantling_workbooks.book.printout.reading import template_sheets
 from scantling_workbooks.book.printout.typeset import Typesetter
@@ -32,6 +32,7 @@ def as_pdf(live: Workbook, values_only: bytes) -> bytes:
         setter = Typesetter(copy)
         pages = paginate([line for sheet in sheets for line in setter.lines(sheet)], paper_of(copy).room)
         replace_sheets(copy, pages, setter.font)
+    unprint_hidden(copy)
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, f"{live.package.path.stem if live.package.path else 'book'}.xlsx")
         source.write_bytes(copy.to_bytes())

@@ -11,13 +11,16 @@ _LEAST_TYPE = 850
 
 @dataclass(frozen=True)
 class Figure:
-    """`content` is the drawing's element, and `parts` what it refers to. A chart with no `size` may have any."""
+    """`content` is the drawing's element, and `parts` what it refers to. `chart` is a chart's own part.
+
+    A chart with no `size` may have any.
+    """
 
     row: int
     content: Element
     parts: dict[str, tuple[str, str]]
     size: tuple[float, float] | None
-    is_chart: bool
+    chart: bytes
 
 
 def figures_of(package: Package, sheet: Sheet) -> list[Figure]:
@@ -34,7 +37,7 @@ def figures_of(package: Package, sheet: Sheet) -> list[Figure]:
             parts = {name: (relations[name].kind, relations[name].part) for name in used if name in relations}
             chart = next((part for kind, part in parts.values() if kind == "chart"), None)
             size = _prepared(package, chart) if chart else _size(anchor)
-            found.append(Figure(int(row) + 1, content, parts, size, bool(chart)))
+            found.append(Figure(int(row) + 1, content, parts, size, package.parts[chart] if chart else b""))
     return sorted(found, key=lambda figure: figure.row)
 
 

@@ -20,6 +20,7 @@ class Look:
     rule: str = ""
     align: str = ""
     number_format: str = "General"
+    indented: bool = False
 
 
 class Styles:
@@ -46,8 +47,8 @@ class Styles:
             }
             self._listed("fonts")[-1][-1].set("val", self.font)
             self._add("numFmts", "numFmt", "", numFmtId=numbers["numFmtId"], formatCode=look.number_format)
-            fit = "wrapText" if wraps else "shrinkToFit"
-            place = f'<alignment horizontal="{look.align or "left"}" vertical="center" {fit}="1"/>'
+            fit, indent = "wrapText" if wraps else "shrinkToFit", ' indent="1"' * look.indented
+            place = f'<alignment horizontal="{look.align or "left"}" vertical="center" {fit}="1"{indent}/>'
             applied = {f"apply{part}": 1 for part in ("Font", "Fill", "Border", "NumberFormat", "Alignment")}
             self._added[look, wraps] = self._add("cellXfs", "xf", place, **numbers, **applied)
         return self._added[look, wraps]

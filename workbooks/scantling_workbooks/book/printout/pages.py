@@ -42,15 +42,24 @@ def paper_of(book: Workbook) -> Paper:
     return Paper(code, height - _TOP - _BOTTOM - 8)
 
 
+def unprint_hidden(book: Workbook) -> None:
+    """LibreOffice prints a hidden sheet if it has a print area."""
+    listed = book.root.find(MAIN + "sheets")
+    for name in book.root.findall(f"{MAIN}definedNames/{MAIN}definedName[@name='_xlnm.Print_Area'][@localSheetId]"):
+        if listed[int(name.get("localSheetId"))].get("state", "visible") != "visible":
+            name.getparent().remove(name)
+    book.package.put(book.part, book.root)
+
+
 def replace_sheets(book: Workbook, pages: list[list[Line]], font: Font) -> None:
     styles, package, listed = Styles(book), book.package, book.root.find(MAIN + "sheets")
     for sheet in book.sheets.values():
         if is_templates(sheet, styles):
             next(item for item in listed if item.get("name") == sheet.name).set("state", "hidden")
             package.remove(sheet.part, "drawing")
-        for tag in ("drawing",) if is_templates(sheet, styles) else ("pageMargins", "headerFooter"):
-            etree.strip_elements(sheet.root, MAIN + tag)
-        if not is_templates(sheet, styles):
+            etree.strip_elements(sheet.root, MAIN + "drawing")
+        else:
+            etree.strip_elements(sheet.root, MAIN + "pageMargins", MAIN + "headerFooter")
             sheet.root.extend(_parsed(f"{_MARGINS}{_head_and_foot(book, sheet.name, font)}"))
         sheet.changed = True
     for number, page in enumerate(pages, 1):
@@ -62,7 +71,6 @@ def replace_sheets(book: Workbook, pages: list[list[Line]], font: Font) -> None:
     for name in book.root.iterfind(f"{MAIN}definedNames/{MAIN}definedName[@localSheetId]"):
         name.set("localSheetId", str(int(name.get("localSheetId")) + len(pages)))
     etree.strip_elements(book.root, MAIN + "bookViews")
-    package.put(book.part, book.root)
     package.put(styles.part, styles.root)
 
 
@@ -75,6 +83,8 @@ def _worksheet(book: Workbook, part: str, page: list[Line], styles: Styles, font
         f'<col min="{i}" max="{i}" width="{(right - left) / digit:.4f}" customWidth="1"/>'
         for i, (left, right) in enumerate(pairwise(edges), 1)
     )
+    # A figure that runs a hair past the edge must not bring a whole column into the print.
+    columns += f'<col min="{len(edges)}" max="{len(edges) + 40}" width="0.2" customWidth="1"/>'
     rows, merges, number, drawing = "", "", 0, etree.Element(f"{{{_DRAWING}}}wsDr")
     drawn = part.replace("worksheets", "drawings")
     for line in page:

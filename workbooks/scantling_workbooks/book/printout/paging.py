@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from scantling_workbooks.book.printout.typeset import Line
 
-LEAST_WORDS = 70
+LEAST_WORDS = 64
 # What each fault costs, where a page that is half empty costs 1.
 _CLINGING, _FEW_WORDS, _INSIDE = 6.0, 50.0, 0.12
 
@@ -25,7 +25,7 @@ def paginate(lines: list[Line], room: float) -> list[list[Line]]:
             if end < len(lines):
                 after = lines[end]
                 cost += 4 * (1 - used / room) ** 2 + _CLINGING * line.clings
-                cost += 0 if after.opens else _INSIDE if after.gap else 3 * _INSIDE
+                cost += 0 if after.opens else _INSIDE if after.gap else 5 * _INSIDE
             if cost < best[start]:
                 best[start], ends[start] = cost, end
     pages, start = [], 0

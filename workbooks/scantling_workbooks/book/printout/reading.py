@@ -69,12 +69,14 @@ def is_templates(sheet: Sheet, styles: Styles) -> bool:
 def template_sheets(live: Workbook, copy: Workbook) -> list[Read]:
     if not template_of(copy):
         return []
-    styles, unused, found = Styles(copy), _unused(live), []
+    styles, unused, found, drawn = Styles(copy), _unused(live), [], set[bytes]()
     for sheet in copy.sheets.values():
         if not sheet.hidden and is_templates(sheet, styles):
             gone = unused[sheet.name] | {number for number in sheet.rows if sheet.is_hidden(number)}
             rows = _classified({n: items for n, items in _items(copy, sheet, styles).items() if n not in gone})
             figures = [figure for figure in figures_of(copy.package, sheet) if figure.row not in unused[sheet.name]]
+            figures = [figure for figure in figures if figure.chart not in drawn]  # A plan may be on two sheets.
+            drawn |= {figure.chart for figure in figures if figure.chart}
             rows = _without_empty(_with_figures(rows, figures))
             if any(row.kind not in (Kind.TITLE, Kind.PROSE) for row in rows):
                 found.append(Read(sheet.name, rows))

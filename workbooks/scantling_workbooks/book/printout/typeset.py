@@ -15,11 +15,11 @@ from scantling_workbooks.xlsx.workbook import Workbook
 
 WIDTH = 504
 _USUAL, _SMALL = 9.0, 8.5
-_PAD = 7  # Between the texts of neighbouring cells.
-_LABEL, _VALUE, _UNIT = 216, 78, 54
+_PAD = 6  # Between the texts of neighbouring cells.
+_LABEL, _VALUE, _UNIT = 216, 72, 60
 _LONG = 120  # A cell's text may be wrapped beyond this.
 _HAIR = "E3E3E3"
-_CHART = 186
+_CHART, _CHART_WORDS = 204, 10
 
 
 @dataclass(frozen=True)
@@ -45,12 +45,15 @@ class Line:
 
     @property
     def words(self) -> int:
-        return sum(len(str(box.value).split()) for box in self.boxes if box.value is not None)
+        charts = _CHART_WORDS * sum(bool(figure.chart) for figure, *_ in self.figures)
+        return charts + sum(len(str(box.value).split()) for box in self.boxes if box.value is not None)
 
 
 class Typesetter:
     def __init__(self, book: Workbook) -> None:
-        self.font = Font(Styles(book).font)
+        styles = Styles(book)
+        self.font = Font(styles.font)
+        self._indent = self.font.width("   ", styles.size)
 
     def lines(self, sheet: Read) -> list[Line]:
         found: list[Line] = []
@@ -78,6 +81,7 @@ class Typesetter:
     def _line(self, boxes: list[Box], spare: float = 2.6) -> Line:
         def height(box: Box) -> float:
             text, room = box.value if isinstance(box.value, str) else "", box.right - box.left - _PAD + 2
+            room -= self._indent * box.look.indented
             return 1.23 * box.look.size * self.font.lines(text, room, box.look.size, box.look.bold)
 
         return Line(boxes, 0.75 * math.ceil(min(max(map(height, boxes)) + spare, 400) / 0.75))
@@ -86,12 +90,14 @@ class Typesetter:
         value, look = row.filled[0].value, row.filled[0].look
         if row.kind is Kind.TITLE:
             boxes = [Box(0, WIDTH - 96, value, Look(14, True, NAVY))]
-            boxes.append(Box(WIDTH - 96, WIDTH, f"Sheet {sheet}", Look(_SMALL, colour=GREY, align="right")))
+            boxes.append(Box(WIDTH - 96, WIDTH, f"Sheet: {sheet}", Look(_SMALL, colour=GREY, align="right")))
             return replace(self._line(boxes, 4), gap=21, clings=True, opens=True)
         if row.kind is Kind.SECTION:
             return replace(self._line([Box(0, WIDTH, value, replace(look, size=10.5))]), gap=9, clings=True)
-        size = 10 if look.fill else _SMALL if look.colour == GREY else _USUAL
-        line = self._line([Box(0, WIDTH, value, replace(look, size=size, align=""))], 10 if look.fill else 3)
+        size = 10 if look.fill else _SMALL if look.colour in (GREY, NAVY) else _USUAL
+        line = self._line(
+            [Box(0, WIDTH, value, replace(look, size=size, align="", indented=bool(look.fill)))], 10 if look.fill else 3
+        )
         return replace(line, gap=3 * bool(look.fill), clings=look.colour == GREY)
 
     def _form(self, row: Row) -> Line:
@@ -131,9 +137,11 @@ class Typesetter:
         """The width that a column needs, and the width that it would like."""
         cells = [item for row in heading.body for item in row.filled if item.column == column]
         widest = max(self._wide(item, size) for item in cells)
-        title = next((str(item.value) for item in heading.filled if item.column == column), "")
-        word = max((self.font.width(word, _SMALL, True) for word in title.split()), default=0) + _PAD
-        whole = max(self.font.width(line, _SMALL, True) for line in title.split("\n")) + _PAD
+        top = next((item for item in heading.filled if item.column == column), Item(column, "", Look()))
+        word, whole = (
+            max(self._wide(replace(top, value=text), _SMALL) for text in str(top.value).split(at) or [""])
+            for at in (None, "\n")
+        )
         return max(min(widest, _LONG), word), max(widest, word, min(whole, 0.6 * whole + 12))
 
     def _part(self, heading: Row, rooms: dict[int, tuple[float, float]], size: float) -> list[Line]:
@@ -143,7 +151,8 @@ class Typesetter:
         else:
             widths = [high + min((WIDTH - liked) / len(rooms), 24) for _, high in rooms.values()]
             if sum(widths) > 0.6 * WIDTH:
-                widths[0] += WIDTH - sum(widths)
+                labelled, spare = heading.items[0].look.align != "right", WIDTH - sum(widths)
+                widths = [own + (spare * (i == 0) if labelled else spare / len(rooms)) for i, own in enumerate(widths)]
         edges = list(pairwise([0.0, *accumulate(widths)]))
 
         def boxes(row: Row, size: float) -> list[Box]:
@@ -165,7 +174,7 @@ class Typesetter:
                 value = text_formats.text(False, value, item.look.number_format)
             except Unsupported:
                 value = f"{value:.10G}"
-        return self.font.width(value or "", size, item.look.bold) + _PAD
+        return self.font.width(value or "", size, item.look.bold) + _PAD + self._indent * _is_indented(item)
 
 
 def _rounded(item: Item) -> float | str | None:
@@ -174,9 +183,16 @@ def _rounded(item: Item) -> float | str | None:
     return float(f"{item.value:.7g}") if general else item.value
 
 
+def _is_indented(item: Item) -> bool:
+    """Text that follows a number would touch it."""
+    return item.column > 1 and item.look.align != "right" and not isinstance(item.value, float)
+
+
 def _box(left: float, right: float, item: Item, size: float) -> Box:
     align = item.look.align or ("right" if isinstance(item.value, float) else "left")
-    look = replace(item.look, size=_SMALL if item.look.colour == GREY else size, align=align)
+    look = replace(
+        item.look, size=_SMALL if item.look.colour == GREY else size, align=align, indented=_is_indented(item)
+    )
     return Box(left, right, _rounded(item), look)
 
 
@@ -198,10 +214,10 @@ def _figures(figures: list[Figure]) -> list[Line]:
         if figure.size:
             scale = min(1, (WIDTH - 4) / figure.size[0], 500 / figure.size[1])
             width, height = (scale * side for side in figure.size)
-            lines.append(Line([], 0.75 * math.ceil(height / 0.75), 6, figures=[(figure, 2, width)]))
+            lines.append(Line([], 0.75 * math.ceil(height / 0.75), 6, figures=[(figure, 0, width)]))
         elif lines and len(lines[-1].figures) == 1 and not lines[-1].figures[0][0].size:
-            half = WIDTH / 2 - 3
-            lines[-1].figures = [(lines[-1].figures[0][0], 1, half), (figure, WIDTH / 2 + 2, half)]
+            half = WIDTH / 2 - 5
+            lines[-1].figures = [(lines[-1].figures[0][0], 0, half), (figure, WIDTH / 2 + 1, half)]
         else:
-            lines.append(Line([], _CHART, 6, figures=[(figure, 1, WIDTH - 2)]))
+            lines.append(Line([], _CHART, 6, figures=[(figure, 0, WIDTH - 4)]))
     return lines

@@ -15,8 +15,8 @@ _CORNER = How("|N / A + M z / I| ≤ the limit, with only the plate near the ste
 _PANEL = "Howell (1968), chapter 2, after Roark, with fitted factors"
 HOW = {
     "Deflection of the side": _SPAN,
-    "Deflection of the top": How("y ≤ the target, as for the side.", "the same"),
-    "Deflection of a span from corner to stay": How("y ≤ the target, as for the side.", "the same"),
+    "Deflection of the top": How("y ≤ the target, as for the side.", "the frame"),
+    "Deflection of a span from corner to stay": How("y ≤ the target, as for the side.", "the frame"),
     "Deflection of a panel": How("y = α p s⁴ / (E t³) ≤ the limit.", _PANEL),
     "Flange stress at mid-span": _MID,
     "Flange stress at a corner or stay": _CORNER,

@@ -68,4 +68,4 @@ def section(book: Book) -> Chart:
         drawing.series("At the narrowest", about_the_centre("MIN(job_width)/2", "job_height/2"), 4, "dashed"),
         drawing.series("Over the stiffeners", about_the_centre(right, top), 1),
     ]
-    return drawing.chart("Your vessel's section", ("Across", "Up"), u.IN, series)
+    return drawing.chart("The vessel's section", ("Across", "Up"), u.IN, series)

@@ -26,7 +26,9 @@ def summary(book: Book, title: str) -> None:
     page.input("cladding_thickness", "Cladding, inside it", 0.1, u.IN, NOT_NEGATIVE, "0 for none")
     _wall(page)
     _checks(page)
-    page.sketch(sketch.sketch(), sketch.section(book))
+    page.sketch(sketch.sketch())
+    _material_and_limits(page)
+    page.charts(sketch.section(book))
     along = [Series(wall.title(), "built.station", f"built.{wall}", "both") for wall in ("side", "top")]
     along.append(Series("Allowed in the side", "job.station", "job.side", "dashed", 4))
     weights = [Series("Lightest wall", "plates.plate", "plates.weight", "both")]
@@ -35,7 +37,6 @@ def summary(book: Book, title: str) -> None:
         Chart("The lightest wall on each plate", "Steel plate", "Weight", weights),
         rows=15,
     )
-    _material_and_limits(page)
     page.section("Assumptions and limits")
     page.bullets(
         "Build the corners as the sheet As built describes. Each station is a slice of a long vessel: the support of "

@@ -70,7 +70,7 @@ def plan(book: Book) -> Chart:
     """Each side's series runs round the dock's edge, under its outline, and out to every anchor and back."""
     far = "(dock_width/2+rest_span)"
     reach = 'MAX(dock_length/2+rest_span*(COUNTIF([t6.kind:],"L")>0),MAX([t6.y:]),-MIN([t6.y:]))'
-    drawing = Drawing(book, "plan", (f"-{reach}", reach), (f"-{far}", far), 0.5)
+    drawing = Drawing(book, "plan", (f"-{reach}", reach), (f"-{far}", far), 0.45)
 
     def side(sign: str) -> list[Point]:
         corner, points = (f"{sign}dock_length/2", f"{sign}dock_width/2"), []
@@ -82,8 +82,8 @@ def plan(book: Book) -> Chart:
         return points
 
     series = [
-        drawing.series("Chains", side(""), 0),
+        drawing.series("The dock and its chains", side(""), 0),
         drawing.series("", side("-"), 0),
-        drawing.series("Dock", rectangle("-dock_length/2", "-dock_width/2", "dock_length/2", "dock_width/2"), 1),
+        drawing.series("", rectangle("-dock_length/2", "-dock_width/2", "dock_length/2", "dock_width/2"), 0),
     ]
-    return drawing.chart("Your mooring at rest", ("Forward", "To leeward"), u.FT, series)
+    return drawing.chart("The mooring at rest", ("Forward", "To leeward"), u.FT, series)

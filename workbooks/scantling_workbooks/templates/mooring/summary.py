@@ -60,9 +60,10 @@ def summary(book: Book, title: str, plan: Chart) -> None:
     page.input("chain_weight", "Submerged weight of chain", 72.5, u.LB_PER_FT)
     page.input("pretension", "Pretension at the fairlead", 9750, u.LB)
     _results(page)
-    page.sketch(sketch.sketch(), plan)
-    page.charts(CHAIN_FORCES, rows=16)
+    page.sketch(sketch.sketch())
     _more_inputs(page)
+    page.charts(plan)
+    page.charts(CHAIN_FORCES, rows=16)
     page.section("Assumptions and limits")
     page.bullets(
         "Static wind only: no current, waves, gusts or inertia.",

@@ -61,4 +61,4 @@ def section(book: Book) -> Chart:
         ),
         drawing.series("Axis", [("0", foot), ("0", "girder_height")], 4, "dashed"),
     ]
-    return drawing.chart("Your ring's half section", ("From the axis", "Up"), u.IN, series)
+    return drawing.chart("The ring's half section", ("From the axis", "Up"), u.IN, series)

@@ -25,9 +25,10 @@ def summary(book: Book) -> None:
     page.input("construction", "Construction", "hollow", rule=one_of("hollow", "solid"), note="hollow or solid")
     _results(page)
     _checks(page)
-    page.sketch(sketch.sketch(), sketch.section(book))
-    page.charts(*built.charts(), rows=16)
+    page.sketch(sketch.sketch())
     _more_inputs(page)
+    page.charts(sketch.section(book))
+    page.charts(*built.charts(), rows=16)
     _rotations(page)
     page.section("Assumptions and limits")
     page.bullets(

@@ -18,6 +18,7 @@ TITLE = "Foundation beam under shock"
 
 def build(si: bool) -> Book:
     book = Book("shock", TITLE, si)
+    book.prints_only_what_applies = True
     summary.summary(book, TITLE)
     beam.beam(book)
     ddam.ddam(book)

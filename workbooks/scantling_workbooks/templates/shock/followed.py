@@ -11,11 +11,11 @@ _HOW = {
         "weight at the masses. k is the share of the load on the worst mass, and e that of the kinetic energy.",
         f"{_REPORT}, equations 15 and 18",
     ),
-    "The beam carrying its own weight": How("Wb ≤ max(P / (k G), 2 g U / (e V²)).", "the same, with no equipment"),
+    "The beam carrying its own weight": How("Wb ≤ max(P / (k G), 2 g U / (e V²)).", f"{_REPORT}, with no equipment"),
     "Stress from the beam's weight spread along it, at the g-level": How(
         "G w L² c / (8 I) ≤ Fy, for a weight w per length.", f"{_OWN} the report's lumped weight"
     ),
-    "Longest length with no mass, over the span": How("max(xᵢ₊₁ − xᵢ) / L ≤ 1/2.", f"{_OWN} the same"),
+    "Longest length with no mass, over the span": How("max(xᵢ₊₁ − xᵢ) / L ≤ 1/2.", f"{_OWN} the lumped weight"),
     "DDAM: greatest utilisation": How(
         "The greatest of the stress checks on the sheet DDAM. There M and S are NRL sums: |R₁| + √(Σ Rᵢ²), where R₁ "
         "is the largest mode's response at a section, and the Rᵢ are the others'.",
@@ -47,6 +47,6 @@ STRESSES = {
 def checks(book: Book) -> None:
     note = (
         "Utilisation is demand over capacity. L is the span, I and A the section's inertia and area, c its outer "
-        "fibre, and Fy and τy the yield stresses. Checks of the method that does not give the verdict show n/a."
+        "fibre, and Fy and τy the yield stresses. Only the chosen method's checks count."
     )
     checks_sheet(book, note, _HOW)

@@ -65,4 +65,4 @@ def beam(book: Book) -> Chart:
         drawing.series("Masses", masses, 1, "points"),
         drawing.series("Section", [*outline, outline[0]], 2),
     ]
-    return drawing.chart("Your beam", ("From the support named first", "Up"), u.IN, series)
+    return drawing.chart("The beam", ("From the support named first", "Up"), u.IN, series)

@@ -67,7 +67,8 @@ def summary(book: Book, title: str) -> None:
     page.result("", "Greatest utilisation", "=ddam_utilisation", u.PERCENT, bold=True)
     page.section_unused_if(IDLE)
     _checks(page)
-    page.sketch(sketch.sketch(), sketch.beam(book))
+    page.sketch(sketch.sketch())
+    page.charts(sketch.beam(book))
     page.section("Assumptions and limits")
     page.bullets(
         "The report's beam is pinned at one end and clamped at the other, and has one degree of freedom: its own "
@@ -82,7 +83,7 @@ def summary(book: Book, title: str) -> None:
 
 
 def _checks(page: Page) -> None:
-    page.section("Checks", "Those of the method that does not give the verdict show n/a.")
+    page.section("Checks", "Only those of the chosen method count. The sheet Checks has their formulas.")
     spread = "scantling_g*weight_per_length*span^2/8*section_outer_fibre/section_inertia"
     strengths = (
         "MAX(section_plastic_moment/(2*section_q_centre*yield_stress),section_plastic_shear/(section_area*shear_yield))"
@@ -144,7 +145,7 @@ def _checks(page: Page) -> None:
         ),
         (
             "Mp and Sp over what the yield stresses give",
-            strengths,
+            f'IF(scantling_source=1,{strengths},"n/a")',
             "1.03",
             u.PERCENT,
             "WARNING: the typed Mp or Sp is more than the yield stresses give",

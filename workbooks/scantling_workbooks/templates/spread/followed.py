@@ -12,9 +12,11 @@ _HOW = {
         "statics, with each leg an elastic catenary",
     ),
     "Lines, intact": How(f"T ≤ B / n. T is the tension {_LINE}, and n its material's factor.", _FACTORS),
-    "Lines, one line missing": How("T ≤ B / (s n), s being the share with one line missing.", "the same"),
-    "Anchors, intact": How(f"√(H² + V²) ≤ C / n. That is {_ANCHOR} power, and n the factor on anchors.", "the same"),
-    "Anchors, one line missing": How("√(H² + V²) ≤ C / (s n).", "the same"),
+    "Lines, one line missing": How("T ≤ B / (s n), s being the share with one line missing.", "the sheet Criteria"),
+    "Anchors, intact": How(
+        f"√(H² + V²) ≤ C / n. That is {_ANCHOR} power, and n the factor on anchors.", "the sheet Criteria"
+    ),
+    "Anchors, one line missing": How("√(H² + V²) ≤ C / (s n).", "the sheet Criteria"),
     **{
         f"{check}, {state}": how
         for state in ("intact", "one line missing")

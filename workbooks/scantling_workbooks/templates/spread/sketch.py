@@ -72,14 +72,14 @@ def plan(book: Book) -> Chart:
     across, up = (
         (f"MIN([one.{axis}:],[laid.anchor_{axis}:])", f"MAX([one.{axis}:],[laid.anchor_{axis}:])") for axis in "xy"
     )
-    drawing = Drawing(book, "plan", across, up, 0.5)
+    drawing = Drawing(book, "plan", across, up, 0.45)
 
     def end(column: str, n: int) -> tuple[str, str]:
-        """A spare row is drawn with no length."""
+        """A spare row is drawn at the origin."""
         x, y = (f'IF([used.name@{n}]="",0,[{column}{axis}@{n}])' for axis in "xy")
         return x, y
 
     lines = range(1, MOST_LINES + 1)
-    ends = drawing.series("Lines", [end(column, n) for n in lines for column in ("one.", "laid.anchor_")], 0)
-    series = [replace(ends, name="Lines, from fairlead to anchor" * (n == 1), rows=(2 * n - 1, 2 * n)) for n in lines]
-    return drawing.chart("Your mooring under the load at the Summary's heading", ("Forward", "To port"), u.FT, series)
+    ends = drawing.series("Lines", [end(column, n) for n in lines for column in ("one.", "laid.anchor_")], 0, "both")
+    series = [replace(ends, name="Lines, and the origin" * (n == 1), rows=(2 * n - 1, 2 * n)) for n in lines]
+    return drawing.chart("The mooring under the load at the Summary's heading", ("Forward", "To port"), u.FT, series)

@@ -48,8 +48,9 @@ def summary(book: Book, title: str) -> None:
     page.result("least_holding_power", "Holding power of an anchor", "=MIN([used.holding_power:])/1000", u.KIPS)
     _results(page)
     _checks(page)
+    page.sketch(sketch())
     _chain(page)
-    page.sketch(sketch(), plan(book))
+    page.charts(plan(book))
     page.charts(TENSION_CHART, rows=17)
     page.section("Assumptions and limits")
     page.bullets(
