@@ -10,19 +10,38 @@ import pytest
 from moorpy.Catenary import catenary
 from pytest import approx
 
+from scantling_addin.libreoffice import office
+from scantling_workbooks.templates import TEMPLATES
+
 ROOT = Path(__file__).parents[1]
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
 TEXTS = {name: path.read_text("utf-8") for name, path in PAGES.items()}
 PROGRAMS = {name: found for name, text in TEXTS.items() if (found := re.findall(r"(?ms)^```python\n(.*?)^```", text))}
 
 
-def test_the_readmes_commands(run):
+def commands(page):
+    found = re.findall(r"(?m)(?:^|&& \.venv/bin/)scantling (.*)", TEXTS[page].replace("\\\n", " "))
+    return [shlex.split(command, comments=True) for command in found]
+
+
+@pytest.mark.skipif(office.program("soffice") is None, reason="LibreOffice is not installed")
+@pytest.mark.parametrize("page", ["README.md", "walk-through.md"])
+def test_commands(run, page):
     shutil.copytree(ROOT / "examples", "examples")
-    commands = re.findall(r"(?m)^scantling (.*)", TEXTS["README.md"])
-    assert len(commands) > 3
-    for command in commands:
-        status, said = run(*shlex.split(command, comments=True))
+    assert len(commands(page)) > 3
+    for command in commands(page):
+        status, said = run(*command)
         assert status == 0, said
+    assert list(Path().glob("*.pdf")) and "PASS" in run("recalc", "barge.xlsx")[1]
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("template", TEMPLATES)
+def test_each_methods_page_has_a_command_for_a_job_that_passes(run, template, units):
+    shutil.copytree(ROOT / "examples", "examples")
+    [command] = [command for command in commands(f"{template}.md") if "--job" in command]
+    status, said = run(*command, "--units", units)
+    assert status == 0 and re.search(r"status +PASS: every check is met.\n", said), said
 
 
 @pytest.mark.parametrize("page", PROGRAMS)

@@ -114,7 +114,7 @@ def test_closely_spaced_modes_are_those_with_weight_in_them():
         beam = 100, "clamped-clamped", [HEADINGS, [4, 100], [96, second]], 1e9, 1e30
         return [row[-1] for row in call("SHOCK_DDAM_MODES", *beam, *HULL)]
 
-    assert (close(110), close(200), close(100)) == ([2, 1], ["", ""], ["", ""])  # Equal, one mode takes it all.
+    assert (close(110), close(200), close(100)) == ([2, 1], *[["none"] * 2] * 2)  # Equal, one mode takes it all.
 
 
 @pytest.mark.parametrize("supports", SUPPORTS)

@@ -75,6 +75,12 @@ def test_an_old_cavity_or_ring_says_how_to_upgrade_it_and_the_command_works(run,
         assert "report's method alone" not in run("recalc", "my job-as-built.xlsx")[1]
 
 
+@pytest.mark.parametrize("old", ["format-1", "format-2"])
+def test_an_old_shock_workbook_on_the_plastic_basis_says_that_it_counts_the_flanges(run, old):
+    said = run("recalc", FIXTURES / old / "shock.xlsx", "--set", "design_basis=plastic", "-o", "out.xlsx")[1]
+    assert "takes the flanges as carrying shear" in said and "scantling new shock" in said
+
+
 def test_inputs_and_tables_are_carried_and_units_kept(run):
     inputs = {
         "wind_speed": 20,

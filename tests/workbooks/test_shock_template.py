@@ -79,7 +79,7 @@ def test_no_pass_from_the_wrong_method_or_input(inputs, start):
 def test_closely_spaced_modes_raise_a_warning():
     job = {"supports": "clamped-clamped", "masses": [(6, 1), (84, 1.1)], "equipment_weight": 6000}
     book = Solved("shock", design_method="ddam", mounting="deck", direction="athwartship", **job)
-    assert "WARNING: modes are closely spaced" in book["status"] and book.column("DDAM", "Close to mode") == [2, 1]
+    assert "WARNING: modes are closely spaced" in book["status"] and book["ddam_close_modes"] == 2
 
 
 @pytest.mark.parametrize("source", ["plates", "shape"])

@@ -165,7 +165,7 @@ def shock_ddam(**given: Any) -> Any:
 @cell_function(
     *JOB,
     results="frequency, in Hz; effective weight; cumulative share of the weight; A, in g; V; V ω / g; input, in g; "
-    "what governs it; the mode's greatest moment; its greatest shear; a mode that is within 10% of it",
+    "what governs it; the mode's greatest moment; its greatest shear; a mode that is within 10% of it, or none",
     source=SOURCE,
     example=Example(_JOB, 233.307, _CHECK, column=7, tolerance=1e-5),
     layout="table",
@@ -180,7 +180,7 @@ def shock_ddam_modes(**given: Any) -> Any:
     governs = np.where(found.inputs > np.minimum(acceleration, by_velocity), "floor", lesser).tolist()
     greatest = (np.abs(modal).max(axis=0) for modal in (found.modal_moments, found.modal_shears))
     levels = acceleration, velocity, by_velocity, found.inputs, governs
-    close = [number or None for number in found.close_to]
+    close = [number or "none" for number in found.close_to]
     return zip(hertz, weights, np.cumsum(weights) / weights.sum(), *levels, *greatest, close, strict=True)
 
 

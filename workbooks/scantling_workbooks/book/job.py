@@ -1,5 +1,6 @@
 """A job kept as a folder of text files: inputs.csv, and a file for each table."""
 
+import re
 from pathlib import Path
 
 from scantling_addin.typed import key, suggestion
@@ -39,8 +40,11 @@ def _inputs(path: Path, encoding: str | None, notes: list[str]) -> dict[str, str
     found: dict[str, str] = {}
     for number, cells in source.rows:
         name = str(cells.get(columns["name"], ""))
-        if not name or cells.keys() - set(columns.values()):
-            raise FileError(f"{path} row {number} needs one name and one value: put a value with a comma in quotes")
+        split = re.match(r"\d", str(cells.get(columns.get("note", 0), ""))) and source.delimiter == ","
+        if not name or split or cells.keys() - set(columns.values()):
+            raise FileError(
+                f"{path} row {number} needs one name and one value: put a value with a comma in quotes, and start no note with a digit"
+            )
         if name.casefold() in map(str.casefold, found):
             raise FileError(f"{path} row {number}: {name} is set twice")
         found[name] = str(cells.get(columns["value"], ""))

@@ -100,4 +100,4 @@ class Book(Draft):
 def _anchor(area: Area, size: tuple[float, float]) -> OneCellAnchor:
     """A figure that keeps its proportions, whatever the columns' widths."""
     width, height = (round(points * _POINT) for points in size)
-    return OneCellAnchor(AnchorMarker(area.left - 1, 0, area.top - 1, 0), XDRPositiveSize2D(width, height))
+    return OneCellAnchor(AnchorMarker(area.left - 1, 0, area.top - 1, 2 * _POINT), XDRPositiveSize2D(width, height))

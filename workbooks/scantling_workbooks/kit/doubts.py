@@ -180,6 +180,8 @@ def _remarks(book: Draft, doubts: list[Doubt]) -> None:
         if item.key == ACCEPTED:
             continue
         remark = f'"{item.note}"'
+        if re.search(r"\bexample\b", item.note):  # That is no longer true of a value that the user gives.
+            remark = f'IF([given.changed@{n}]=0,{remark},"")'
         if states := "&".join(f"[doubts.state@{i}]" for i, doubt in enumerate(doubts, 1) if doubt.key == item.key):
             seen = f'IF(LEFT({states})="C","CHECK INPUT","odd, and accepted as real")'
             remark = f'IF({states}="",{remark},{seen})'

@@ -83,7 +83,7 @@ class Page(Grid):
     def sketch(self, sketch: Sketch) -> None:
         self.section("Definition sketch")
         self.book.sketches.append((sketch, Area(self.name, self.row, 1, self.row, 1)))
-        self.row += math.ceil(sketch.size[1] / ROW_HEIGHT)
+        self.row += math.ceil(sketch.size[1] / ROW_HEIGHT + 0.5)
 
     def unused_if(self, test: str, top: int = 1) -> None:
         """While a formula is true, a PDF leaves out what was written since row `top`."""

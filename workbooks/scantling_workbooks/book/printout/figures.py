@@ -21,6 +21,7 @@ class Figure:
     parts: dict[str, tuple[str, str]]
     size: tuple[float, float] | None
     chart: bytes
+    aside: bool  # It stands to the right of something.
 
 
 def figures_of(package: Package, sheet: Sheet) -> list[Figure]:
@@ -36,8 +37,9 @@ def figures_of(package: Package, sheet: Sheet) -> list[Figure]:
             used = (value for item in content.iter() for key, value in item.attrib.items() if key.startswith(RELATED))
             parts = {name: (relations[name].kind, relations[name].part) for name in used if name in relations}
             chart = next((part for kind, part in parts.values() if kind == "chart"), None)
+            aside = anchor.findtext("{*}from/{*}col") != "0"
             size = _prepared(package, chart) if chart else _size(anchor)
-            found.append(Figure(int(row) + 1, content, parts, size, package.parts[chart] if chart else b""))
+            found.append(Figure(int(row) + 1, content, parts, size, package.parts[chart] if chart else b"", aside))
     return sorted(found, key=lambda figure: figure.row)
 
 

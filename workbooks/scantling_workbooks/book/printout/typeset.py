@@ -58,7 +58,7 @@ class Typesetter:
     def lines(self, sheet: Read) -> list[Line]:
         found: list[Line] = []
         waiting: dict[int, list[Line]] = {}
-        for before, row in pairwise([sheet.rows[0], *sheet.rows]):
+        for before, row, after in zip([sheet.rows[0], *sheet.rows], sheet.rows, [*sheet.rows[1:], None], strict=False):
             if row.kind is Kind.HEADING:
                 heading, waiting = self._table(row)
                 found.append(heading)
@@ -68,8 +68,14 @@ class Typesetter:
                 found += _figures(row.figures)
             elif row.kind is Kind.LINE:
                 found.append(replace(self._form(row), gap=4.5 * (before.kind is Kind.IN_TABLE)))
+                if before.kind is not Kind.LINE:  # Neither the first nor the last is left alone on a page.
+                    found[-1].clings = after is not None and after.kind in (Kind.LINE, Kind.HEADING)
+                elif after is None or after.kind is not Kind.LINE:
+                    found[-2].clings = True
             else:
                 found.append(self._across(row, sheet.name))
+                if after and after.kind is Kind.IN_TABLE and row.kind is Kind.SECTION:
+                    found[-1].heading = waiting[after.number][0].heading
                 if before.kind is Kind.IN_TABLE and row.items[0].look.rule and row.kind is Kind.PROSE:
                     found[-2].clings, found[-1].clings = True, False  # A check, and its formula.
                     found[-2].boxes = [replace(box, look=replace(box.look, rule="")) for box in found[-2].boxes]
@@ -98,7 +104,7 @@ class Typesetter:
         line = self._line(
             [Box(0, WIDTH, value, replace(look, size=size, align="", indented=bool(look.fill)))], 10 if look.fill else 3
         )
-        return replace(line, gap=3 * bool(look.fill), clings=look.colour == GREY)
+        return replace(line, gap=3 * bool(look.fill), clings=look.colour == GREY or bool(look.fill))
 
     def _form(self, row: Row) -> Line:
         """A label, a value and its unit; then a remark, or another method's value and unit."""
@@ -219,5 +225,5 @@ def _figures(figures: list[Figure]) -> list[Line]:
             half = WIDTH / 2 - 5
             lines[-1].figures = [(lines[-1].figures[0][0], 0, half), (figure, WIDTH / 2 + 1, half)]
         else:
-            lines.append(Line([], _CHART, 6, figures=[(figure, 0, WIDTH - 4)]))
+            lines.append(Line([], _CHART, 6, figures=[(figure, 0, (WIDTH - 4) * (0.6 if figure.aside else 1))]))
     return lines

@@ -106,7 +106,7 @@ def _material_and_limits(page: Page) -> None:
         u.IN(4),
     )
     page.input("doubler_thickness", "Doubler on each corner panel", 0, u.IN, NOT_NEGATIVE, "0 for none", view=True)
-    page.section("Limits", "The report gives none: these are examples.")
+    page.section("Limits", "The report gives none, so they are the designer's to choose.")
     page.input("depth_limit", "Depth of plate and stiffener", 8, u.IN, POSITIVE.or_blank, "blank for none", view=True)
     page.input("wall_stress_limit", "Stress in the stiffened wall", 20_000, u.PSI, view=True)
     page.input("panel_stress_limit", "Stress in a panel", 20_000, u.PSI, view=True)
