@@ -262,14 +262,19 @@ def moor_weather_chain(limits: Rows, grade: str, levels: Floats | None, units: U
     sized = _by_segment(job["lines"], job["segments"], _CHAIN.name, 0.0) != 0
     if not sized.any():
         return "no chain", *[None] * 5
+    sizes = np.abs(weather.at(np.zeros(len(weather)))[0])
+    heaviest = int((sizes / np.maximum(sizes.max(axis=0), 1e-300) @ [0, 1, 1]).argmax())
 
     def lay(chain: mooring.StudLink) -> selection.Trial:
         lines, segments = (rows and _relaid(rows, chain, factor) for rows in (job["lines"], job["segments"]))
-        found = selection.over_levels(make_spread(lines, segments), weather, _levels(levels), bool(share))[0]
-        if np.isnan(found.tension).any():
-            raise NoSolutionError("a case has no equilibrium, so no chain can be chosen")
-        working = _by_segment(lines, segments, _WORKING.name, math.inf)
+        working, spread = _by_segment(lines, segments, _WORKING.name, math.inf), make_spread(lines, segments)
         allowed = selection.Allowed(working, lines["holding"], lines["clearance"] == 0, share or None, *others)
+        for cases in (weather[[heaviest]], weather):  # One case is enough to show that most sizes are too weak.
+            found = selection.over_levels(spread, cases, _levels(levels), bool(share))[0]
+            if np.isnan(found.tension).any():
+                raise NoSolutionError("a case has no equilibrium, so no chain can be chosen")
+            if allowed.strength(found, sized) > 1:
+                break
         return selection.Trial(chain, allowed.strength(found, sized), allowed.cures(found))
 
     try:

@@ -43,7 +43,8 @@ def _inputs(path: Path, encoding: str | None, notes: list[str]) -> dict[str, str
         split = re.match(r"\d", str(cells.get(columns.get("note", 0), ""))) and source.delimiter == ","
         if not name or split or cells.keys() - set(columns.values()):
             raise FileError(
-                f"{path} row {number} needs one name and one value: put a value with a comma in quotes, and start no note with a digit"
+                f"{path} row {number} needs one name and one value: put a value with a comma in quotes, and start no "
+                "note with a digit"
             )
         if name.casefold() in map(str.casefold, found):
             raise FileError(f"{path} row {number}: {name} is set twice")

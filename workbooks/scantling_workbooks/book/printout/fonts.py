@@ -1,5 +1,6 @@
 """The width of text in the font that LibreOffice will use, which is not always the one that a workbook names."""
 
+import math
 import shutil
 import subprocess
 from functools import cache
@@ -7,7 +8,7 @@ from typing import Any
 
 from PIL import ImageFont
 
-_EM = 200
+_EM, _LEADING = 200, 1.23
 
 
 class Font:
@@ -18,18 +19,21 @@ class Font:
         """In points."""
         return _width(self.name, bold, text) * size
 
-    def lines(self, text: str, room: float, size: float, bold: bool = False) -> int:
-        """How many lines the text takes when it is wrapped."""
-        count, space = 0, self.width(" ", size, bold)
+    def wrapped(self, text: str, room: float, size: float, bold: bool = False) -> list[str]:
+        """The text's lines, broken at spaces."""
+        lines: list[str] = []
         for paragraph in text.split("\n"):
-            count, used = count + 1, -space
-            for word in (self.width(word, size, bold) for word in paragraph.split(" ")):
-                if used > 0 and used + space + word > room:
-                    count, used = count + 1, -space
-                used += space + word
-                while used > room:
-                    count, used = count + 1, used - room
-        return count
+            lines.append("")
+            for word in paragraph.split(" "):
+                if lines[-1] and self.width(f"{lines[-1]} {word}", size, bold) > room:
+                    lines.append("")
+                lines[-1] += " " * bool(lines[-1]) + word
+        return lines
+
+    def height(self, text: str, room: float, size: float, bold: bool = False) -> float:
+        """A word that is too long for a line runs on to the next."""
+        widths = (self.width(line, size, bold) for line in self.wrapped(text, room, size, bold))
+        return _LEADING * size * sum(max(math.ceil(width / max(room, size) - 0.02), 1) for width in widths)
 
 
 @cache

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from lxml import etree
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 
-from scantling_workbooks.kit.styles import NAVY
 from scantling_workbooks.xlsx.package import MAIN, Element
 from scantling_workbooks.xlsx.workbook import Workbook
 
@@ -39,10 +38,7 @@ class Styles:
         if (look, wraps) not in self._added:
             font = f'{"<b/>" * look.bold}<sz val="{look.size}"/><color rgb="FF{look.colour or "000000"}"/><name/>'
             fill = f'<patternFill patternType="solid"><fgColor rgb="FF{look.fill}"/></patternFill>'
-            left = (
-                '<left style="thin"><color rgb="FFFFFFFF"/></left>' if look.fill == NAVY else "<left/>"
-            )  # Parts headings.
-            rule = f'{left}<right/><top/><bottom style="thin"><color rgb="FF{look.rule}"/></bottom>'
+            rule = f'<left/><right/><top/><bottom style="thin"><color rgb="FF{look.rule}"/></bottom>'
             numbers = {
                 "fontId": self._add("fonts", "font", font),
                 "fillId": self._add("fills", "fill", fill) if look.fill else 0,

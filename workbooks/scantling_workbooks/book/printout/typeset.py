@@ -88,7 +88,7 @@ class Typesetter:
         def height(box: Box) -> float:
             text, room = box.value if isinstance(box.value, str) else "", box.right - box.left - _PAD + 2
             room -= self._indent * box.look.indented
-            return 1.23 * box.look.size * self.font.lines(text, room, box.look.size, box.look.bold)
+            return self.font.height(text, room, box.look.size, box.look.bold)
 
         return Line(boxes, 0.75 * math.ceil(min(max(map(height, boxes)) + spare, 400) / 0.75))
 
@@ -167,7 +167,12 @@ class Typesetter:
             ruled = (replace(item, look=replace(item.look, rule=_HAIR)) for item in cells)
             return [_box(*edge, item, size) for edge, item in zip(edges, ruled, strict=True)]
 
-        top = replace(self._line(boxes(heading, _SMALL), 4), gap=4.5, clings=True)
+        def parted(box: Box) -> Box:
+            """Broken here, or it might run right up to the heading beside it."""
+            room = box.right - box.left - _PAD + 0.5 - self._indent * box.look.indented
+            return replace(box, value="\n".join(self.font.wrapped(str(box.value or ""), room, _SMALL, True)))
+
+        top = replace(self._line(list(map(parted, boxes(heading, _SMALL))), 4), gap=4.5, clings=True)
         body = [replace(self._line(boxes(row, size)), heading=top) for row in heading.body]
         for line in body[:-1][:1] + body[-2:-1]:  # No row is left alone on a page.
             line.clings = True

@@ -42,7 +42,13 @@ def _make(book: Book) -> str:
 def worst(*keys: str, of: str = "MAX") -> str:
     """Over every station, or blank for a part that is not there. SUM, unlike COUNT, passes an error on."""
     cells = ",".join(f"[built.{key}:]" for key in keys)
-    return f'IF(SUM({cells})=0,"",{of}({cells}))'
+    found = f'IF(SUM({cells})=0,"",{of}({cells}))'
+    return _if_stayed(found) if all(key.startswith("stay") for key in keys) else found
+
+
+def _if_stayed(formula: str) -> str:
+    """LibreOffice computes a blank again. With no extension, one that came from a function would show #NAME?."""
+    return f'IF(design_example=4,{formula},"")'
 
 
 def job(book: Book) -> None:
@@ -117,10 +123,10 @@ def checks(book: Book) -> None:
         how=HOW,
     )
     page.section("Buckling", "The factor that you require, against the factor λ on the pressure at elastic buckling.")
-    required = 'IF(SUM([built.{}_factor:])=0,"",buckling_factor)'
+    required = {key: f'IF({worst(f"{key}_factor")}="","",buckling_factor)' for key in MODES}
     page.checks(
         *(
-            (f"Buckling of {words}", required.format(key), worst(f"{key}_factor", of="MIN"), FACTOR)
+            (f"Buckling of {words}", required[key], worst(f"{key}_factor", of="MIN"), FACTOR)
             for key, words in MODES.items()
         ),
         how=HOW,
@@ -153,7 +159,7 @@ def by_station(book: Book) -> None:
     page.title("As built, station by station", "Sizes, and factors on the pressure at buckling. Blank is not there.")
     found: list[Column | str] = [
         Column("side", "Side y", DEFLECTION),
-        Column("outer", "Corner to stay y", DEFLECTION),
+        "outer_y",
         Column("top", "Top y", DEFLECTION),
         Column("flange_span", "Flange, span", u.PSI),
         Column("flange_corner", "Flange, corner", u.PSI),
@@ -171,6 +177,7 @@ def by_station(book: Book) -> None:
     columns = [
         Column("station", "Station", u.NUMBER, "=[job.station]"),
         Column("width", "Width", u.IN(2), "=[job.width]"),
+        Column("outer", "Corner to stay y", DEFLECTION, "=" + _if_stayed("[outer_y]")),
         Block(call, found),
     ]
     page.table("built", columns, MOST_STATIONS, spare=True, freeze=True)

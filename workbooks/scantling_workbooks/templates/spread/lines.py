@@ -56,9 +56,10 @@ def _report_lines() -> list[tuple[object, ...]]:
     return rows
 
 
-def _copied(table: str, key: str, unless: str = "FALSE") -> Column:
+def _copied(table: str, key: str, unless: str = "") -> Column:
     cell = f"[{table}.{key}]"
-    return Column(key, key, content=f'=IF(OR({unless},TRIM({cell})=""),"",{cell})')
+    blank = f'OR({unless},TRIM({cell})="")' if unless else f'TRIM({cell})=""'
+    return Column(key, key, content=f'=IF({blank},"",{cell})')
 
 
 def lines(book: Book) -> None:
