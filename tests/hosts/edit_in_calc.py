@@ -4,6 +4,7 @@ Arguments: soffice, the workbook, where to save it, and a JSON list of steps:
 ["type", sheet, cell, value], ["insert", sheet, row] or ["delete", sheet, row].
 """
 
+import contextlib
 import json
 import os
 import subprocess
@@ -13,6 +14,7 @@ import time
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
+from com.sun.star.lang import DisposedException
 
 
 def connect(pipe):
@@ -42,7 +44,8 @@ def main(soffice, source, target, steps):
         book.storeToURL(uno.systemPathToFileUrl(target), (PropertyValue("FilterName", 0, "Calc MS Excel 2007 XML", 0),))
         book.close(True)
     finally:
-        desktop.terminate()
+        with contextlib.suppress(DisposedException):  # It may be gone before it answers.
+            desktop.terminate()
         process.wait(60)
 
 

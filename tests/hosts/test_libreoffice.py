@@ -16,6 +16,7 @@ from pytest import approx
 import scantling
 import scantling_addin
 import scantling_workbooks
+import scantling_workbooks as sw
 from helpers import Solved, differences, opened, plain_workbook, typed_into
 from scantling_addin.cells import CellError
 from scantling_addin.functions import FUNCTIONS
@@ -125,7 +126,7 @@ def edited(folder, template, *steps):
 
 
 def test_the_first_edit_after_opening_reaches_the_results(through_calc, tmp_path):
-    book = edited(tmp_path, "mooring", ["type", "Summary", "B6", 70])
+    book = edited(tmp_path, "mooring", ["type", "Summary", "wind_speed", 70])
     assert named_value(book, "wind_transverse") == approx(3.6574e6 * (70 / 120) ** 2, rel=1e-5)
     assert named_value(book, "max_moment") == approx(Solved("mooring", wind_speed=70)["max_moment"])
 
@@ -134,6 +135,16 @@ def test_without_the_extension_an_edit_says_that_the_results_are_old(tmp_path, m
     for key, value in private(tmp_path).items():
         monkeypatch.setenv(key, value)
     assert "out of date" in named_value(edited(tmp_path, "mooring", ["type", "Layout", "C4", 300]), "status")
+
+
+@pytest.mark.parametrize("folder", ["workbooks", "tests/fixtures/format-2"])
+def test_a_workbook_in_doubt_that_plain_calc_saved_again_recomputes(tmp_path, folder):
+    """Calc drops the spaces round a saved text unless it is told to keep them."""
+    sw.load(SELFTEST.parents[1] / folder / "ring.xlsx").set(modulus=30_000).save(tmp_path / "ring.xlsx")
+    profile, again = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", tmp_path / "again"
+    office.run("soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", again, tmp_path / "ring.xlsx")
+    book = sw.load(again / "ring.xlsx").recalculate()
+    assert (book.errors, book.warnings) == ([], []) and book.results["status"].startswith("CHECK INPUT: modulus")
 
 
 @pytest.mark.parametrize("row", [4, 11])

@@ -27,7 +27,8 @@ def headlines(document: Book) -> list[str]:
     for name, place in results.items():
         value = status_with(damaged, book.value(place)) if name == "status" else book.value(place)
         unit = unit_of(book, place) if isinstance(value, float) else ""
-        lines.append(f"  {name:<{width}}  {shown(value)} {unit or ''}".rstrip())
+        if value != "n/a":
+            lines.append(f"  {name:<{width}}  {shown(value)} {unit or ''}".rstrip())
     return lines
 
 
@@ -42,7 +43,8 @@ def say_doubts(damaged: Sequence[Damage], notices: Sequence[object]) -> None:
 
 def failed(book: Book, consequence: str) -> int:
     _listed("error", book.errors)
-    if doubts := named_value(book.workbook, "scantling_check"):  # A slipped unit is the likeliest cause of an error.
+    doubts = named_value(book.workbook, "scantling_check")
+    if doubts and isinstance(doubts, str):  # A slipped unit is the likeliest cause of an error.
         print(doubts, file=sys.stderr)
     print(consequence, file=sys.stderr)
     return 1

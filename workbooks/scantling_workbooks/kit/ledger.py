@@ -30,7 +30,7 @@ class Ledger(Generic[P]):
     """The workbook, with its names, tables and inputs, and the formulas that wait for them."""
 
     STATUS, FLAGGED, UNCHANGED = "scantling_status", named_cells.FLAGGED, "scantling_unchanged"
-    RUNNING = "scantling_running"
+    RUNNING = named_cells.RUNNING
     prints_only_what_applies = False  # Whether a PDF leaves out the checks that show n/a.
     workings: P  # A hidden page for chart data, the status line's parts and the example's inputs.
 

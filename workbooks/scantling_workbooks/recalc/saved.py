@@ -11,6 +11,7 @@ from scantling_workbooks.recalc.engine import Engine
 from scantling_workbooks.recalc.notices import Notice, grouped
 from scantling_workbooks.recalc.precedents import among
 from scantling_workbooks.xlsx.address import Place
+from scantling_workbooks.xlsx.named_cells import RUNNING, template_of
 from scantling_workbooks.xlsx.origin import Origin
 
 FLAG = "--ignore-saved"
@@ -35,6 +36,8 @@ def audit(engine: Engine, origin: Origin) -> Audit:
     """`engine` has computed a workbook that is still as it was saved."""
     book, owners = engine.book, engine.book.computed()
     unlike = {place for place in owners if not _same(book.value(place), engine.shown(place))}
+    if template_of(book):  # LibreOffice trims a saved text that was not marked to keep its spaces.
+        unlike = {p for p in unlike if not (isinstance(own := engine.shown(p), str) and own.strip() == book.value(p))}
     unlike |= {place for place, use in engine.uses.items() if use.functions & verified.VOLATILE}
     agreed = set() if origin is Origin.PROGRAM else set(owners.values()) - {owners[place] for place in unlike}
     found = Audit({place: engine.shown(place) for place in agreed})
@@ -53,7 +56,7 @@ def audit(engine: Engine, origin: Origin) -> Audit:
             continue
         words = f"{_shown(saved)} was saved{f' in {place.local}' * (place != owner)}, and Scantling gets {_shown(own)}"
         if any(name in FUNCTIONS for name in use.functions) and not use.doubts:
-            corrected += [(place, words)] * (not _same(saved, own, 1e-6))
+            corrected += [(place, words)] * (not (_same(saved, own, 1e-6) or _is_the_probe(engine, place)))
         elif origin is Origin.PROGRAM or (origin is Origin.MANUAL and not use.doubts):
             stale.append((place, words))
         else:
@@ -63,6 +66,12 @@ def audit(engine: Engine, origin: Origin) -> Audit:
         if cells:
             found.notices.append(grouped([place for place, _ in cells], f"{cause}: {cells[0][1]}"))
     return found
+
+
+def _is_the_probe(engine: Engine, place: Place) -> bool:
+    """A template's test of whether its functions run, which a spreadsheet without them saves as FALSE."""
+    probe = engine.book.named(RUNNING)
+    return bool(probe and probe.area and probe.area.first == place)
 
 
 def _answers(saved: Cell, origin: Origin) -> bool:

@@ -15,6 +15,7 @@ TEMPLATE, FORMAT, UNITS = "scantling_template", "scantling_format", "scantling_u
 BLANK, MISSING, DAMAGE = "scantling_blank", "scantling_missing", "scantling_damage"
 GUARDED, WATCHED = "scantling_guarded", "scantling_watched"
 FLAGGED = "scantling_flagged"  # The message about the first bad input.
+RUNNING = "scantling_running"
 UNUSED = "scantling_unused"  # Formulas that count the rows that a PDF leaves out.
 TITLE_BLOCK = {
     "project": "Project",

@@ -124,9 +124,10 @@ class Sheet:
             kind, text = None, repr(float(value)).removesuffix(".0")
         if kind == "str" and not computed:
             kind, holder = "inlineStr", etree.SubElement(etree.SubElement(element, _IS), _T)
-            holder.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
         else:
             holder = etree.SubElement(element, _V)
+        if kind == "inlineStr" or text != text.strip():
+            holder.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
         holder.text = text
         if kind:
             element.set("t", kind)
