@@ -47,6 +47,7 @@ def test_every_section_is_found_by_its_own_name():
 @pytest.mark.parametrize(
     ("typed", "nearest"),
     [
+        ("W250x39", "W10X26"),
         ("IPE 310", "IPE 300 or IPE 330"),
         ("HE 205 B", "HEB 200"),
         ("HE 200", "HEA 200 or HEB 200"),
@@ -60,4 +61,10 @@ def test_every_section_is_found_by_its_own_name():
 )
 def test_a_near_miss_gets_a_suggestion(typed, nearest):
     with pytest.raises(InputError, match=f"the nearest is {nearest}"):
+        find_beam(typed)
+
+
+@pytest.mark.parametrize("typed", ["UB 305x165x40", "203x203x46 UC", "RHS 200x100x8"])
+def test_another_family_is_told_which_are_built_in(typed):
+    with pytest.raises(InputError, match="only W, IPE, HEA, HEB and HEM"):
         find_beam(typed)

@@ -26,8 +26,10 @@ def european_beams(units: Units = "us") -> tuple[WideFlange, ...]:
 def find_beam(name: str, units: Units = "us") -> WideFlange:
     """A W, IPE or HE section, as people write it: "W10X26", "IPE 300", "HEB200" or "HE 200 B"."""
     american = wide_flanges(units)
+    if re.search("U[BC]|PFC|UP[EN]|[RSC]HS|HSS", shape_key(name)):
+        raise InputError(f'there is no shape "{name}": only W, IPE, HEA, HEB and HEM are built in')
     match = _NAME.fullmatch(re.sub(r"[-‐–]", "", shape_key(name)))
-    if not match or not re.match("[HI]", letters := match[1] + match[3]) or re.match("HP|HSS", letters):
+    if not match or not re.match("[HI]", letters := match[1] + match[3]) or letters.startswith("HP"):
         return find_shape(name, american)
     sizes = {beam: float(beam.name.split()[1]) for beam in european_beams(units)}
     family, size = _FAMILIES.get(letters), float(match[2])

@@ -86,6 +86,8 @@ def _nearest(wanted: str, known: list[str]) -> list[str]:
     """By depth and then weight where the name has both, as "10 WF 25" does; otherwise by spelling."""
     sizes = {key: [float(n) for n in re.findall(r"\d+(?:\.\d+)?", key)] for key in (wanted, *known)}
     if len(sizes[wanted]) == 2 and (sized := [key for key in known if len(sizes[key]) == 2]):
+        if sizes[wanted][0] > 2 * max(sizes[key][0] for key in sized):  # A metric name, in mm and kg/m.
+            sizes[wanted] = [sizes[wanted][0] / 25.4, sizes[wanted][1] / KG_PER_M]
         return sorted(sized, key=lambda key: [abs(a - b) for a, b in zip(sizes[key], sizes[wanted], strict=True)])[:2]
     return difflib.get_close_matches(wanted, known, 2, cutoff=0)
 
