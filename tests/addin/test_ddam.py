@@ -109,7 +109,7 @@ def test_a_contracts_own_coefficients_in_either_form():
     assert levels(*[None] * 10) == approx([20 * 39.5 * 14 / 64, 60 * 14 / 8])
 
 
-def test_closely_spaced_modes_are_those_with_weight_in_them():
+def test_closely_spaced_modes_are_those_that_load_the_beam():
     def close(second):
         beam = 100, "clamped-clamped", [HEADINGS, [4, 100], [96, second]], 1e9, 1e30
         return [row[-1] for row in call("SHOCK_DDAM_MODES", *beam, *HULL)]

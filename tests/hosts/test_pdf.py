@@ -106,6 +106,12 @@ def test_a_users_own_rows_sheet_and_date_are_printed():
     assert all(page.text.startswith("Crane 2026-03-04") for page in pages) and "PASS: every" in pages[0].text
 
 
+def test_a_long_name_in_the_running_head_loses_no_other():
+    long = "Of the very long kind " * 9
+    book = sw.new("ring").set(project=long, job_number=long, prepared_by=long, checked_by="Q", calc_date="4 March")
+    assert all("checked by Q" in page.text and ", 4 March" in page.text for page in read(book.to_pdf()))
+
+
 def test_damage_and_doubts_are_printed_in_place_of_a_pass():
     native = sw.new("ring").set(modulus=30_000).to_openpyxl()
     [(sheet, address)] = native.defined_names["cylinder_stress"].destinations

@@ -45,7 +45,7 @@ def test_a_values_only_copy_has_no_link_to_update(run):
     old = as_excel_saves(names='<definedName name="far">[2]S!$A$1</definedName>')
     assert run("recalc", old, "--values-only", "-o", "copy.xlsx")[0] == 0
     parts = opened(Path("copy.xlsx").read_bytes()).package.parts
-    assert not [name for name, data in parts.items() if re.search(rb"external[LR]|\[[12]\]", name.encode() + data)]
+    assert not [name for name, data in parts.items() if re.search(rb"external[LR]|\[[12]\][!\w]", name.encode() + data)]
     assert openpyxl.load_workbook("copy.xlsx")["Summary"]["A1"].value
 
 

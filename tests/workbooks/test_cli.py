@@ -55,7 +55,8 @@ def test_recalc_in_place_changes_values_and_chart_caches_and_nothing_else(book, 
     assert after.namelist() == before.namelist()
     changed = {name.split("/")[1] for name in before.namelist() if before.read(name) != after.read(name)}
     assert changed == {"worksheets", "charts"}
-    assert repr(report["results"]["max_chain_force"]).encode() in after.read("xl/charts/chart1.xml")
+    plotted = f">{report['results']['max_chain_force']:.7f}<".encode()
+    assert any(plotted in after.read(name) for name in after.namelist() if name.startswith("xl/charts/"))
     assert [path.name for path in Path().iterdir()] == ["dock.xlsx"]
 
 

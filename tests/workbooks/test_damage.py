@@ -87,7 +87,7 @@ def test_a_copy_of_the_summary(run, version, first):
         book.move_sheet(copy, -first * book.index(copy))
 
     status, named, book = after(run, change, version=version)
-    assert status.startswith("CHECK INPUT") and named == ["Heavy!B6"]
+    assert status.startswith("CHECK INPUT") and named == ["Heavy!B14" if version == "today" else "Heavy!B6"]
     shown = book.value(book.named("status").area.first._replace(sheet="Heavy"))
     assert version != "today" or shown.startswith("CHECK INPUT: this sheet is a copy")
     assert "first_yield_load" in run("recalc", "book.xlsx")[1]

@@ -9,6 +9,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from openpyxl.comments import Comment
+from pytest import approx
 
 from helpers import Solved, differences, opened, results_of, shipped, typed_into
 from scantling_workbooks.templates import TEMPLATES
@@ -61,6 +62,9 @@ def test_a_saved_workbook_still_recomputes_and_regenerates(run, path):
             before = {name: value for name, value in before.items() if name.startswith(("lay_", "link_", "wind_"))}
         if path.stem == "ring":  # It took the lesser of the report's girder and the joint with no webs.
             assert after["first_yield_load"] < before.pop("first_yield_load")
+    if path.stem == "shock" and path.parent.name in ("format-1", "format-2"):  # It lumped the beam's own weight.
+        assert after["natural_frequency"] == approx(before.pop("natural_frequency"), rel=0.011)
+        assert after["status"].startswith("PASS") and before.pop("status").startswith("WARNING: shear at collapse")
     assert differences({name: after[name] for name in before}, before, 1e-7, 1e-6) == {}
     assert set(NamedCells.of(saved).inputs) <= set(NamedCells.of(opened(Path(f"{path.stem}.xlsx").read_bytes())).inputs)
 
@@ -117,10 +121,10 @@ def test_all_that_is_not_carried_is_listed(run):
 
 def test_a_row_typed_under_a_table_is_flagged_and_listed(run):
     def change(book):
-        book["Beam"]["A18"], book["Beam"]["B18"] = 30, 1
+        book["Beam"]["A19"], book["Beam"]["B19"] = 30, 1
 
     assert "masses: the row under the table" in run("recalc", edited("shock", change))[1]
-    assert "A18, B18" in run("new", "shock", "new.xlsx", "--from", "old.xlsx")[1]
+    assert "A19, B19" in run("new", "shock", "new.xlsx", "--from", "old.xlsx")[1]
 
 
 def test_a_formula_in_an_input_is_carried_as_its_value(run):

@@ -31,7 +31,7 @@ def test_the_checks_use_the_printed_numbers():
     book = Solved("ring", **WIDE)
     assert max(book.column("Cylinder", "Bending plus direct")) == approx(78_413, abs=1)
     assert book["status"].startswith("PASS")
-    assert book.column("Summary", "Value")[:2] == [book[name] for name in STRESSES[:2]]
+    assert book.column("Summary", "Demand")[:2] == [book[name] for name in STRESSES[:2]]
     assert book["first_yield_load"] == approx(30_000 * 50_000 / book["joint_stress"])
     assert book.column("As built", "Stress under a web")[0] == approx(book["joint_stress"])
 

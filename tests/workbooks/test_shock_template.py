@@ -4,6 +4,7 @@ import beam_elements
 import pytest
 from pytest import approx
 
+import scantling_workbooks as sw
 from helpers import Solved
 
 HULL = ("surface", "hull", "vertical", "elastic")
@@ -70,10 +71,29 @@ def test_ddam_gives_the_verdict_on_a_european_section(supports, position, weight
         ({"design_method": "ddam", "design_basis": "plastic", "mounting": "shell"}, "ERROR: there is no elastic-pl"),
         ({"masses": [(1e-13, 1)]}, "ERROR: a mass at 1e-13 is on a support"),
         ({"g_level": None}, "ERROR: g_level must be"),
+        ({"design_method": "ddam", "ship": None}, "ERROR: ship must be"),
+        ({"design_method": "ddam", "direction": "athwartship"}, "WARNING: shock is taken in the plane of the web"),
+        ({"design_method": "ddam", "direction": "athwartship", "web_direction": "Athwartship "}, "PASS"),
+        ({"design_method": "ddam", "ddam_cv": 5}, "CHECK INPUT: ddam_cv"),
+        ({"design_method": "ddam", "ddam_a_bottom": 26.7}, "CHECK INPUT: ddam_a_bottom"),
     ],
 )
 def test_no_pass_from_the_wrong_method_or_input(inputs, start):
     assert Solved("shock", **inputs)["status"].startswith(start)
+
+
+def test_a_blank_job_asks_for_what_only_ddam_needs():
+    book = sw.new("shock", blank=True)
+    assert "ship" not in book.recalculate().results["status"]
+    results = book.set(design_method="ddam").recalculate().results
+    assert all(name in results["status"] for name in ("supports", "ship", "mounting", "direction"))
+    assert not results["ddam_utilisation"]
+
+
+def test_the_shares_of_load_and_energy_are_the_reports():
+    """With one end still, the third points have 1/3 and 2/3 of the other end's shock, and half the weight each."""
+    book = Solved("shock", beta=0.5)
+    assert (book["load_share"], book["energy_share"]) == approx((1 / 3, (1 / 9 + 4 / 9) / 2))
 
 
 def test_closely_spaced_modes_raise_a_warning():

@@ -22,10 +22,10 @@ NONE = (None,) * 5
 
 def test_the_manuals_barge_goes_from_blank_to_a_verdict_and_moorpy_agrees_on_its_export(run):
     shutil.copytree(ROOT / "examples", "examples")
-    text = (ROOT / "docs" / "spread.md").read_text("utf-8").replace("\\\n", "")
+    text = (ROOT / "docs" / "walk-through.md").read_text("utf-8").replace("\\\n", "")
     commands = re.findall(r"(?m)^scantling (.*barge.*)", text)
-    assert "--blank" in commands[0] and commands[-1].startswith("export")
-    for command in commands:
+    assert "--blank" in commands[0] and commands[-1].endswith(".pdf")
+    for command in commands[:-1]:
         status, said = run(*shlex.split(command, comments=True))
         assert status == 0, said
     assert results_of("barge.xlsx")["status"] == "PASS: every check is met."

@@ -24,8 +24,12 @@ UNSEEN = {
         ("g_level", 10, 1, "heavy equipment on a deck has 25 g"),
         ("equipment_weight", 10, 10, "light equipment, or an overload, which fails"),
         ("masses.share", 100, 100, "only the ratios of the shares count"),
-        ("ddam_a_top ddam_a_second ddam_a_bottom ddam_v_top ddam_v_bottom", 4.5, 4.5, "the built-in are 6 to 480 kips"),
-        ("ddam_ca", 1, 10, "the built-in ones run from 5 g to 52, and a contract's are not public"),
+        (
+            "ddam_a_top ddam_a_second ddam_a_bottom ddam_v_top ddam_v_bottom",
+            2.3,
+            2.3,
+            "a contract's may differ so much",
+        ),
     ],
     "cavity": [
         (_TARGETS, 40, 12, "a stricter target, or one still within 1/150 of the span"),

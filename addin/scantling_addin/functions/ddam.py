@@ -171,7 +171,9 @@ def shock_ddam(**given: Any) -> Any:
     layout="table",
 )
 def shock_ddam_modes(**given: Any) -> Any:
-    """Each mode's design input and response, lowest first. Only modes with 1% of the weight count as closely spaced."""
+    """Each mode's design input and response, lowest first. Only modes that give a tenth of the greatest summed moment
+    or shear count as closely spaced.
+    """
     found = _respond(given)
     hertz, weights = fields(found.modes)[:2]
     acceleration, velocity = _spectrum(**{item.name: given[item.name] for item in SHOCK}).levels(weights)

@@ -10,7 +10,7 @@ from scantling.shock.modes import Modes, Span
 from scantling.shock.spectrum import Spectrum
 
 CLOSE = 0.1  # Of two frequencies' mean.
-SIGNIFICANT = 0.01  # Of the whole weight.
+SIGNIFICANT = 0.1  # Of the greatest summed moment, or shear.
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,10 @@ class Response:
 
     @property
     def close_to(self) -> NDArray[np.intp]:
-        """For each mode, the number from 1 of the nearest that is closely spaced, or 0. Light modes do not count."""
-        hertz, weights = self.modes.frequencies, self.modes.effective_weights
-        counts = weights >= SIGNIFICANT * weights.sum()
+        """For each mode, the number from 1 of the nearest that is closely spaced, or 0. Slight ones do not count."""
+        hertz = self.modes.frequencies
+        shares = (np.abs(modal).max(axis=0) / nrl_sum(modal).max() for modal in (self.modal_moments, self.modal_shears))
+        counts = np.maximum(*shares) >= SIGNIFICANT
         apart = 2 * np.abs(hertz[:, None] - hertz) / (hertz[:, None] + hertz)
         apart[~np.outer(counts, counts) | np.eye(hertz.size, dtype=bool)] = np.inf
         return np.where(apart.min(axis=1) <= CLOSE, apart.argmin(axis=1) + 1, 0)

@@ -15,6 +15,7 @@ from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area, column_letters
 
 _POINT = 12_700
+_DECIMALS = 7  # Or an axis would magnify the round-off between equal values.
 
 
 class Book(Draft):
@@ -77,12 +78,9 @@ class Book(Draft):
             key = f"plot_{len(self.tables)}"
 
             def points(axis: str, column: str) -> Column:
-                first = f"IF(COUNT([{y}:])=0,0,INDEX([{column}:],MATCH(1,[shown:],0))*1)"
-                return Column(
-                    axis,
-                    axis,
-                    content=lambda n: f'=IF([{y}]="",{f"[{axis}^]" if n > 1 else first},[{column}]*1)',
-                )
+                first = f"IF(COUNT([{y}:])=0,0,ROUND(INDEX([{column}:],MATCH(1,[shown:],0)),{_DECIMALS}))"
+                point = f"ROUND([{column}],{_DECIMALS})"
+                return Column(axis, axis, content=lambda n: f'=IF([{y}]="",{f"[{axis}^]" if n > 1 else first},{point})')
 
             columns = [
                 Column("shown", series.name, content=f'=IF([{y}]="",0,1)'),

@@ -7,10 +7,13 @@ from scantling_workbooks.xlsx import named_cells
 
 def write(book: Draft) -> None:
     more = (
-        f'IF({name}="","","; {words} "&{name})' for name, words in (("job_number", "job"), ("revision", "revision"))
+        f'IF({name}="","","; {words} "&LEFT({name},20))'
+        for name, words in (("job_number", "job"), ("revision", "revision"))
     )
     book.workings.result(
-        "scantling_head", "Running head", f'=MID(IF(project="","","; "&project)&{"&".join(more)},3,999)'
+        "scantling_head",
+        "Running head",
+        f'=MID(IF(project="","","; "&LEFT(project,60)&IF(LEN(project)>60,"…",""))&{"&".join(more)},3,999)',
     )
     for area in book.heads:
         book.defer(area, "=scantling_head")

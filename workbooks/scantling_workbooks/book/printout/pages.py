@@ -141,18 +141,23 @@ def _anchored(content: Element, column: int, row: int, width: float, height: flo
 
 
 def _head_and_foot(book: Workbook, title: str, font: Font) -> str:
-    def said(*names: tuple[str, str]) -> str:
+    def said(room: float, *names: tuple[str, str]) -> str:
+        """The longest is shortened first, so that none is lost."""
         values = ((words, named_value(book, name), name) for words, name in names)
-        return ", ".join(f"{words}{_as_text(book, name, value)}" for words, value, name in values if value is not None)
+        parts = [f"{words}{_as_text(book, name, value)}" for words, value, name in values if value is not None]
+        lines = (", ".join(_fitted(part, each, font) for part in parts) for each in range(int(room), 0, -5))
+        return next(line for line in lines if font.width(line, 9) <= room)
 
     def section(side: str, room: float, *lines: str) -> str:
         fitted = (_fitted(line, room, font).replace("&", "&&") for line in lines)
-        return f'&{side}&9&"{font.name},Regular"' + "\n".join(line or " " for line in fitted)
+        return f'&{side}&9&"{font.name},Regular"' + "\n".join(line or "\xa0" for line in fitted)
 
-    job = said(("Job ", "job_number"), ("revision ", "revision"), ("", "calc_date"))
-    people = said(("Prepared by ", "prepared_by"), ("checked by ", "checked_by"))
-    taken = min(max(font.width(text, 9) for text in (job, people)), WIDTH / 2.4)
-    header = section("L", WIDTH - taken - 14, said(("", "project")), title) + section("R", taken + 1, job, people)
+    job = said(WIDTH / 2.2, ("Job ", "job_number"), ("revision ", "revision"), ("", "calc_date"))
+    people = said(WIDTH / 2.2, ("Prepared by ", "prepared_by"), ("checked by ", "checked_by"))
+    taken = max(font.width(text, 9) for text in (job, people))
+    header = section("L", WIDTH - taken - 14, said(WIDTH - taken - 14, ("", "project")), title) + section(
+        "R", taken + 1, job, people
+    )
     footer = section("L", WIDTH, f"Scantling {version('scantling')}") + section("R", WIDTH) + "Page &P of &N"
     return (
         '<headerFooter scaleWithDoc="0">'

@@ -134,6 +134,7 @@ def checks(book: Book) -> None:
     page.section("Proportions")
     page.checks(depth_check(), range_check(), how=HOW)
     page.section("For the drawing")
+    _tee(page)
     page.result("", "Depth of the wall", "=[lightest.depth@1]", u.IN(2))
     page.result("stay_load", "Load in each stay", "=" + worst("stay_load"), u.LB)
     page.bullets(
@@ -143,6 +144,25 @@ def checks(book: Book) -> None:
         "thickness. They frame the square panel of stem. A doubler covers that panel.",
         "Stays cross at every stiffener, and the stem is stiffened where they bear.",
     )
+
+
+def _tee(page: Page) -> None:
+    """A flat bar's name is its size."""
+    page.result("", "Stiffener", "=stiffener")
+    page.result("", "Its spacing", "=stiffener_spacing", u.IN(2))
+    sizes = {
+        "depth": ("depth", u.IN(2)),
+        "width": ("flange width", u.IN(2)),
+        "flange": ("flange thickness", u.IN(3)),
+        "stem": ("stem thickness", u.IN(3)),
+        "area": ("area", u.IN2(2)),
+        "inertia": ("own second moment of area", u.IN4(2)),
+    }
+    found = [Column(key, key) for key in "weight area depth inertia centroid width flange stem".split()]
+    call = f'=IFERROR(CAV_TEE(stiffener,{shape_arguments(page.book)}),"")'
+    page.book.workings.table("ordered", [Block(call, found)], 1)
+    for key, (words, unit) in sizes.items():
+        page.result("", f"The tee's {words}", f"=[ordered.{key}@1]", unit)
 
 
 def depth_check() -> tuple[str, str, str, u.Unit]:

@@ -97,7 +97,8 @@ def example_1(book: Book) -> None:
 
 
 def _unless_chosen(page: Page, n: int) -> None:
-    page.unused_if(f"AND(design_example<>{n},NOT({page.book.UNCHANGED}),{page.untouched})")
+    """The first vessel's inputs are on the Summary, so its sheet only compares the report's method."""
+    page.unused_if(f"AND({f'design_example<>{n},' * (n > 1)}NOT({page.book.UNCHANGED}),{page.untouched})")
 
 
 def _tapered_inputs(page: Page, n: int) -> None:

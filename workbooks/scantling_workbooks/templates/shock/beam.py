@@ -4,7 +4,7 @@ from scantling.shock.beam import MOST_MASSES
 from scantling.shock.modes import SUPPORTS
 from scantling_workbooks.kit import POSITIVE, Book, Column, Entry, Rule, one_of
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import UNIT_WEIGHT, WEIGHT
+from scantling_workbooks.templates.shock.common import UNIT_WEIGHT, WEIGHT, unless_blank
 
 _PROPERTIES = (
     ("inertia", "Second moment of area, I", 133.2, u.IN4),
@@ -26,6 +26,7 @@ def beam(book: Book) -> None:
     page.input("span", "Span", 90, u.IN)
     note = f"{', '.join(SUPPORTS)}: the report's method has only the first"
     page.input("supports", "Supports", SUPPORTS[0], rule=one_of(*SUPPORTS), note=note, view=True)
+    unless_blank(book, "supports", SUPPORTS[0])
     page.input(
         "section_source",
         "Section",
@@ -58,7 +59,7 @@ def beam(book: Book) -> None:
         view=True,
     )
     page.input("gravity", "Acceleration of gravity", 386.4, u.Unit("in/s²", "mm/s²", u.INCH))
-    page.section("Section: typed (the report's 10 WF 25)")
+    page.section("Section: typed")
     for key, label, value, unit in _PROPERTIES:
         page.input(f"typed_{key}", label, value, unit)
     page.input("typed_weight", "Weight", 25, u.LB_PER_FT)
@@ -90,6 +91,8 @@ def beam(book: Book) -> None:
     for key, label, _, unit in _PROPERTIES:
         page.result(f"section_{key}", label, f"=CHOOSE(scantling_source,typed_{key},plates_{key},rolled_{key})", unit)
     page.name_values("section", top)
+    web = "=MIN(section_plastic_shear,shear_yield*section_web_area)"
+    page.result("web_plastic_shear", "Sp of the web alone, for the plastic verdict", web, u.LB)
     page.result(
         "weight_per_length",
         "Weight",

@@ -1,7 +1,7 @@
 """Units and argument lists that the shock sheets share."""
 
 from scantling.shock.beam import ENDS
-from scantling_workbooks.kit import Page, Rule, one_of
+from scantling_workbooks.kit import Ledger, Page, Rule, one_of
 from scantling_workbooks.kit import units as u
 
 WEIGHT = u.LB(1)
@@ -18,8 +18,16 @@ SHOCK = f"beam_weight,{LEVELS},gravity"
 HERTZ = u.Unit("Hz", decimals=1)
 KIP_IN = u.Unit("in-kips", "kN·m", u.POUND * u.INCH / 1000)
 # Formulas that are true for each choice.
-BY_DDAM, PROPPED = 'TRIM(design_method)="ddam"', 'TRIM(supports)="pinned-clamped"'
+BY_DDAM, PROPPED = 'TRIM(design_method)="ddam"', 'scantling_supports="pinned-clamped"'
 AS_ELASTIC = 'TRIM(design_basis)="elastic"'
+
+
+def unless_blank(book: Ledger[Page], name: str, usual: str) -> str:
+    """The name of a choice that only DDAM needs. Under the report's method a blank is the `usual` one."""
+    book.workings.result(f"scantling_{name}", name, f'=IF(AND({name}="",NOT({BY_DDAM})),"{usual}",TRIM({name}))')
+    book.inputs.needed_if(name, BY_DDAM)
+    book.inputs.the_job(name)
+    return f"scantling_{name}"
 
 
 def for_the_example(page: Page) -> None:

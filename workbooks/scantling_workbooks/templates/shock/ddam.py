@@ -4,11 +4,21 @@ from collections.abc import Callable
 
 from scantling.shock.beam import MOST_MASSES
 from scantling.shock.modes import PIECES
-from scantling.shock.spectrum import DIRECTIONS, MOUNTINGS, SHIPS
+from scantling.shock.spectrum import DIRECTIONS, GRAVITY, MOUNTINGS, SHIPS
 from scantling_workbooks.kit import NOT_NEGATIVE, POSITIVE, Block, Book, Chart, Column, Page, Rule, Series, one_of
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import AS_ELASTIC, BY_DDAM, HERTZ, KIP_IN, VELOCITY, WEIGHT, G
+from scantling_workbooks.templates.shock.common import (
+    AS_ELASTIC,
+    BY_DDAM,
+    HERTZ,
+    KIP_IN,
+    VELOCITY,
+    WEIGHT,
+    G,
+    unless_blank,
+)
 from scantling_workbooks.templates.shock.followed import STRESSES
+from scantling_workbooks.xlsx.named_cells import MISSING
 
 MOST_MODES = PIECES + 2 * MOST_MASSES  # Each mass may cut a piece in two.
 _FACTOR, _THOUSANDS = u.NUMBER(2), u.KIPS(1)
@@ -27,23 +37,27 @@ _COEFFICIENTS = (
 )
 _INPUTS = ("ship", "mounting", "direction", *(f"ddam_{key}" for key, *_ in _COEFFICIENTS))
 # Formulas: the user has given DDAM's inputs; and this is a job of the user's that has no use for DDAM.
-CHOSEN = "+".join(f"changed({name})" for name in _INPUTS) + ">0"
+CHOSEN = "+".join(f'changed({name})*({name}<>"")' for name in _INPUTS) + ">0"
 IDLE = f"NOT(OR({BY_DDAM},{CHOSEN},{Book.UNCHANGED}))"
 _ALONG = "From the support named first"
-_BEAM = "span,supports,ddam_masses,bending_stiffness,shear_stiffness"
+OWN = f"COUNTA({','.join(_INPUTS[3:])})>0"
+_BEAM = "span,scantling_supports,ddam_masses,bending_stiffness,shear_stiffness"
 
 
 def ddam(book: Book) -> None:
     page = book.page("DDAM", [6.5] + [10.5] * 3 + [12] + [9.5] * 3 + [10, 12, 10.5, 8], value_column=5)
     verdict = "This sheet gives the verdict.", "This sheet gives the verdict only if design_method is ddam."
     page.title("Dynamic design analysis method", f'=IF({BY_DDAM},"{verdict[0]}","{verdict[1]}")')
-    shock = f'ship,mounting,direction,design_basis,"{book.pick("us", "si")}",ddam_own'
+    shock = f'scantling_ship,scantling_mounting,scantling_direction,design_basis,"{book.pick("us", "si")}",ddam_own'
     _inputs(page, shock)
-    call = f"=SHOCK_MASSES(span,supports,masses,equipment_weight,weight_per_length,{PIECES},{MOST_MODES})"
+    call = f"=SHOCK_MASSES(span,scantling_supports,masses,equipment_weight,weight_per_length,{PIECES},{MOST_MODES})"
     masses = [Column("position", "position"), Column("weight", "weight")]
     book.workings.table("lumps", [Block(call, masses)], MOST_MODES)
     book.name_table("ddam_masses", "lumps", "position", "weight")
-    job = f"{_BEAM},{shock},gravity"
+    # A slipped gravity raises CHECK INPUT. The functions would refuse it, and take a blank for the usual one.
+    near = f'=IF(ABS(gravity/{GRAVITY[book.pick("us", "si")]:g}-1)<0.04,gravity,"")'
+    book.workings.result("scantling_gravity", "Gravity for DDAM", near)
+    job = f"{_BEAM},{shock},scantling_gravity"
     _stresses(page, job)
     page.section("Reactions, for bolts and welds", "NRL sums, which act either way. The beam's own weight is in them.")
     page.results(
@@ -62,6 +76,9 @@ def _inputs(page: Page, shock: str) -> None:
     page.section("Shock")
     for name, choices in (("ship", SHIPS), ("mounting", MOUNTINGS), ("direction", DIRECTIONS)):
         page.input(name, name.title(), choices[0], rule=one_of(*choices), note=", ".join(choices), view=True)
+        unless_blank(page.book, name, choices[0])
+    note = "the section's properties hold for shock this way"
+    page.input("web_direction", "Direction of the web", DIRECTIONS[0], rule=one_of(*DIRECTIONS), note=note, view=True)
     share = Rule(0.2, 1)
     page.input("allowable_share", "Allowable stress over yield", 1, _FACTOR, share, view=True)
     page.section(
@@ -73,12 +90,16 @@ def _inputs(page: Page, shock: str) -> None:
     )
     for key, label, unit, rule in _COEFFICIENTS:
         page.input(f"ddam_{key}", label, None, unit, rule.or_blank, view=True)
-        page.put(page.row - 1, len(page.widths) - 2, f"=[in_use.{key}@1]", "number", unit)
+        page.put(
+            page.row - 1, len(page.widths) - 2, f"=[in_use.{key}@1]", "number", unit if unit is u.TEXT else unit(2)
+        )
         page.put(page.row - 1, len(page.widths) - 1, "in use", "aside")
     sheet, keys = page.book.workings, [key for key, *_ in _COEFFICIENTS]
     sheet.table("own", [Column(key, key, content=f'=IF(ddam_{key}="","",ddam_{key})') for key in keys], 1)
     page.book.name_table("ddam_own", "own", keys[0], keys[-1])
     sheet.table("in_use", [Block(f"=SHOCK_DDAM_COEFFICIENTS({shock})", [Column(key, key) for key in keys])], 1)
+    usual = f'[in_use.form@1],scantling_mounting,scantling_direction,"elastic","{page.book.pick("us", "si")}"'
+    sheet.table("built_in", [Block(f"=SHOCK_DDAM_COEFFICIENTS({usual})", [Column(key, key) for key in keys])], 1)
 
 
 def _stresses(page: Page, job: str) -> None:
@@ -88,16 +109,15 @@ def _stresses(page: Page, job: str) -> None:
     )
     page.results(
         f"SHOCK_DDAM({job})",
-        ("ddam_moment", "Greatest moment, M", u.LB_IN),
-        ("ddam_shear", "Greatest shear, S", u.LB),
+        ("summed_moment", "Greatest moment, M", u.LB_IN),
+        ("summed_shear", "Greatest shear, S", u.LB),
         ("ddam_moment_position", "Where that moment is", u.IN(1)),
         ("ddam_shear_position", "Where that shear starts", u.IN(1)),
         ("ddam_close_modes", "Modes that are closely spaced", u.NUMBER),
     )
     over_web = "section_inertia/section_web_thickness"
     junction = f"SQRT(([m]*section_junction/section_inertia/2)^2+([s]*section_q_junction/{over_web})^2)"
-    web = "MIN(section_plastic_shear,shear_yield*section_web_area)"
-    collapse = f"SQRT(([m]/section_plastic_moment)^2+([s]/{web})^2)"
+    collapse = "SQRT(([m]/section_plastic_moment)^2+([s]/web_plastic_shear)^2)"
 
     columns = [
         Block(f"=SHOCK_DDAM_DIAGRAM({job},{rows})", ["x", "m", "s"]),
@@ -114,8 +134,8 @@ def _stresses(page: Page, job: str) -> None:
 
     tension, shear = (f"allowable_share*{stress}" for stress in ("yield_stress", "shear_yield"))
     checks = (
-        ("Bending at the outer fibre", elastic("ddam_moment*section_outer_fibre/section_inertia"), tension, u.PSI),
-        ("Shear at the centre of the web", elastic(f"ddam_shear*section_q_centre/{over_web}"), shear, u.PSI),
+        ("Bending at the outer fibre", elastic("summed_moment*section_outer_fibre/section_inertia"), tension, u.PSI),
+        ("Shear at the centre of the web", elastic(f"summed_shear*section_q_centre/{over_web}"), shear, u.PSI),
         ("Both, at the flange-web junction", elastic("MAX([summed.both:])"), shear, u.PSI),
         (
             "Plastic: both, with the web alone",
@@ -127,14 +147,15 @@ def _stresses(page: Page, job: str) -> None:
     top = page.row + 1
     page.checks(*checks, repeated=True, how=STRESSES)
     shares = page.column_from(top, page.value_column + 3)
-    page.headline("ddam_utilisation", "Greatest utilisation", f"=MAX({shares})", u.PERCENT)
+    page.headline("summed_utilisation", "Greatest utilisation", f'=IF({MISSING}="",MAX({shares}),"")', u.PERCENT)
 
 
 def _modes(page: Page, job: str) -> None:
     page.section(
         "Modes",
         f"The beam's own weight is spread over about {PIECES} points. A mode's input is the lesser of A and V ω / g. "
-        "Two modes are closely spaced if they are within 10% of each other, and each has 1% of the weight.",
+        "Two modes are closely spaced if they are within 10% of each other, and each gives a tenth of the greatest "
+        "summed moment or shear.",
     )
     rows = MOST_MODES + 2
     found = [

@@ -6,9 +6,10 @@ _REPORT, _OWN = "O'Hara and Cunniff (1983)", "Scantling's own test of"
 _DDAM = f"NRL Memorandum Report 1396, second-hand, for the inputs; {_REPORT}"
 _HOW = {
     "Equipment weight": How(
-        "W ≤ max(P / (k G), 2 g U / (e V²)) − Wb. P is the limit load and U the energy stored under it (sheets Elastic "
-        "and Plastic; on the plastic basis, with the web alone in shear). G and V are the shock, and Wb the beam's "
-        "weight at the masses. k is the share of the load on the worst mass, and e that of the kinetic energy.",
+        "W ≤ max(P / (k G), 2 g U / (e V²)) − Wb. P is the limit load and U the energy stored under it (on the plastic "
+        "basis, with the web alone in shear). G and V are the shock, and Wb the beam's "
+        "weight at the masses. k is the share of the load on the worst mass, and e that of the kinetic energy. The "
+        "sheet Levels has their values.",
         f"{_REPORT}, equations 15 and 18",
     ),
     "The beam carrying its own weight": How("Wb ≤ max(P / (k G), 2 g U / (e V²)).", f"{_REPORT}, with no equipment"),
@@ -22,7 +23,12 @@ _HOW = {
         _DDAM + ", for the criteria",
     ),
     "DDAM: closely spaced modes": How(
-        "2 |fᵢ − fⱼ| / (fᵢ + fⱼ) > 10%, for every two modes that each have 1% of the weight.", f"{_OWN} the NRL sum"
+        "2 |fᵢ − fⱼ| / (fᵢ + fⱼ) > 10%, for every two modes that each give a tenth of the greatest M or S.",
+        f"{_OWN} the NRL sum",
+    ),
+    "DDAM: shock across the web": How(
+        "The shock's direction is the web's. If not, type the section's properties for that direction.",
+        f"{_OWN} the axis of bending",
     ),
     "DDAM, if its inputs are yours and the verdict is not its own": How(
         "The greatest utilisation on the sheet DDAM ≤ 1.", f"{_OWN} the choice of method"

@@ -2,7 +2,7 @@
 
 from scantling_workbooks.kit import Block, Book, Column
 from scantling_workbooks.kit import units as u
-from scantling_workbooks.templates.shock.common import BY_DDAM, CASE, LEVELS, VELOCITY, G
+from scantling_workbooks.templates.shock.common import BY_DDAM, CASE, LEVELS, VELOCITY, WEIGHT, G
 
 
 def levels(book: Book) -> None:
@@ -16,6 +16,26 @@ def levels(book: Book) -> None:
     )
     page.result("governing_position", "Where, from the pinned end", "=elastic_position", u.IN(1))
     page.result("hinge_stations", "Plastic hinges, at stations", "=plastic_hinges", note="0 is the pinned end")
+    page.section("What the allowable weights come from (equations 15 and 18)")
+    k = "=elastic_load/[capacities.static@1]/scantling_g"
+    page.result("load_share", "k: share of the load on the worst mass", k, u.NUMBER(4))
+    e = "=2*gravity*elastic_energy/[capacities.kinetic@1]/scantling_v^2"
+    page.result("energy_share", "e: share of the kinetic energy", e, u.NUMBER(4))
+    page.result("", "Wb: the beam's weight at the masses", "=beam_weight", WEIGHT)
+    keys = ("elastic", "plastic", "web")
+    basis = Column("basis", "Basis", content=["Elastic", "Plastic", "Plastic, web alone in shear"])
+    capacities = [
+        Column(part, heading, unit, [f"={key}_{part}" for key in keys])
+        for part, heading, unit in (("load", "P", u.LB), ("energy", "U", u.LB_IN(1)))
+    ]
+    weights: list[Column | str] = [
+        Column("static", "P / (k G)", WEIGHT),
+        Column("kinetic", "2 g U / (e V²)", WEIGHT),
+        "total",
+    ]
+    call = f"=SHOCK_WEIGHT({CASE},[load:],[energy:],0,{LEVELS},gravity)"
+    page.row += 1
+    page.table("capacities", [basis, *capacities, Block(call, weights)], 3)
     page.section("Shock that the beam takes with that equipment (equations 20 to 23)")
     found = [
         Column("g0", "Pinned end", G),
@@ -23,23 +43,6 @@ def levels(book: Book) -> None:
         Column("v0", "Pinned end", VELOCITY),
         Column("v3", "Clamped end", VELOCITY),
     ]
-    keys = ("elastic", "plastic", "web")
-    capacities = [Column(part, part, content=[f"={key}_{part}" for key in keys]) for part in ("load", "energy")]
-    page.book.workings.table(
-        "capacities",
-        [
-            *capacities,
-            Block(
-                f"=SHOCK_WEIGHT({CASE},[load:],[energy:],0,{LEVELS},gravity)",
-                ["s", "e", Column("total", "With no beam weight")],
-            ),
-        ],
-        3,
-    )
     call = f"=SHOCK_LEVELS({CASE},[capacities.load:],[capacities.energy:],equipment_weight,beam_weight,gravity)"
-    page.table(
-        "levels",
-        [Column("basis", "Basis", content=["Elastic", "Plastic", "Plastic, web alone in shear"]), Block(call, found)],
-        3,
-    )
+    page.table("levels", [basis, Block(call, found)], 3)
     page.unused_if(BY_DDAM)

@@ -59,6 +59,8 @@ def _ddam(book: Book) -> None:
             "ddam_least_g": (2, 30),
         }
     )
+    for key in "ca cv a_top a_second a_bottom v_top v_bottom".split():  # Kips for kN is 4.4 times.
+        inputs.relative(f"ddam_{key}", f"[built_in.{key}@1]", (0.3, 3.3), "the built-in one")
     for name in ("g_level", "velocity"):
         inputs.needed_if(name, f"NOT({BY_DDAM})")
     words = "is blank, so your own ddam_cv is halved on the plastic basis: type the factor that the contract gives"

@@ -6,7 +6,7 @@ from scantling.shock.beam import MOST_MASSES
 from scantling_workbooks.kit import Book, Chart
 from scantling_workbooks.kit import units as u
 from scantling_workbooks.kit.sketch import LOAD, STEEL, Sketch, arc
-from scantling_workbooks.kit.to_scale import Drawing, rectangle
+from scantling_workbooks.kit.to_scale import Drawing, Point, rectangle
 
 
 @cache
@@ -48,12 +48,22 @@ def sketch() -> Sketch:
     return s
 
 
+def _support(x: str, end: str) -> list[Point]:
+    """A triangle under a pinned end, a wall at a clamped one, and nothing at a free one."""
+    pinned, clamped = (f'({end}(scantling_supports,{len(word)})="{word}")' for word in ("pinned", "clamped"))
+    c, out = "section_outer_fibre", "-" if x == "0" else "+"
+    low, high = f"-{c}-0.03*span*({pinned}+{clamped})", f"-{c}+{clamped}*(2*{c}+0.03*span)"
+    inner, outer = f"{x}-({out}0.015*span)*{pinned}", f"{x}{out}0.015*span*({pinned}+{clamped})"
+    return [(x, high), (inner, low), (outer, low), (f"{x}{out}0.015*span*{clamped}", high), (x, high)]
+
+
 def beam(book: Book) -> Chart:
     """The section stands beyond the beam's end. Its flange's width follows from Q at the junction."""
     c, j, web = "section_outer_fibre", "section_junction", "section_web_thickness/2"
     book.workings.result("scantling_flange", "Half a flange", f"=IFERROR(section_q_junction/({c}^2-{j}^2),{web})")
     half, middle = "scantling_flange", "(1.08*span+scantling_flange)"
-    drawing = Drawing(book, "elevation", ("0", f"{middle}+{half}"), (f"-{c}", f"{c}+0.03*span"), 0.16)
+    top = f"{c}+0.03*span"
+    drawing = Drawing(book, "elevation", ("-0.02*span", f"{middle}+{half}"), (f"-{c}-0.03*span", top), 0.18)
     side = [(half, c), (half, j), (web, j), (web, f"-{j}"), (half, f"-{j}"), (half, f"-{c}")]
     outline = [(f"{middle}{sign}{x}", y) for sign, points in (("+", side), ("-", side[::-1])) for x, y in points]
     masses = [
@@ -64,5 +74,7 @@ def beam(book: Book) -> Chart:
         drawing.series("Beam", rectangle("0", f"-{c}", "span", c), 0),
         drawing.series("Masses", masses, 1, "points"),
         drawing.series("Section", [*outline, outline[0]], 2),
+        drawing.series("First support", _support("0", "LEFT"), 3),
+        drawing.series("Other end", _support("span", "RIGHT"), 4),
     ]
     return drawing.chart("The beam", ("From the support named first", "Up"), u.IN, series)

@@ -20,7 +20,7 @@ from scantling_workbooks.templates.shock.common import (
     WEIGHT,
     G,
 )
-from scantling_workbooks.templates.shock.ddam import CHOSEN, IDLE
+from scantling_workbooks.templates.shock.ddam import CHOSEN, IDLE, OWN
 
 
 def summary(book: Book, title: str) -> None:
@@ -53,31 +53,37 @@ def summary(book: Book, title: str) -> None:
     page.section("The beam that is checked", "Change it on the sheet Beam.")
     described = 'CHOOSE(scantling_source,"typed","from plates",w_shape&"")'
     page.result("section_in_use", "Section", "=" + described)
-    page.result("", "Span", "=span", u.IN(1), note='=supports&""')
+    page.result("", "Span", "=span", u.IN(1), note="=scantling_supports")
     page.result("", "Yield stress", "=yield_stress", u.PSI)
     note = "with that equipment, and the beam's weight spread along it"
     page.result("natural_frequency", "Natural frequency", "=[modal.hertz@1]", HERTZ, note)
     _weights(page)
     page.section_unused_if(BY_DDAM)
-    page.section(
-        "DDAM", '="Ship: "&ship&"; mounting: "&mounting&"; direction: "&direction&". The detail is on the sheet DDAM."'
-    )
-    page.result("", "Greatest summed moment", "=ddam_moment", u.LB_IN)
-    page.result("", "Greatest summed shear", "=ddam_shear", u.LB)
-    page.result("", "Greatest utilisation", "=ddam_utilisation", u.PERCENT, bold=True)
+    shock = '"Ship: "&scantling_ship&"; mounting: "&scantling_mounting&"; direction: "&scantling_direction'
+    whose = f'IF({OWN},"your own, on the sheet DDAM","NRL 1396\'s, second-hand")'
+    page.section("DDAM", f'={shock}&". The coefficients are "&{whose}&"."')
+    page.result("ddam_moment", "Greatest summed moment", "=summed_moment", u.LB_IN)
+    page.result("ddam_shear", "Greatest summed shear", "=summed_shear", u.LB)
+    note = f'=IF({BY_DDAM},"","for comparison: it gives no verdict here")'
+    page.headline("ddam_utilisation", "Greatest utilisation", "=summed_utilisation", u.PERCENT, note)
     page.section_unused_if(IDLE)
     _checks(page)
     page.sketch(sketch.sketch())
     page.charts(sketch.beam(book))
     page.section("Assumptions and limits")
+    top = page.row
     page.bullets(
         "The report's beam is pinned at one end and clamped at the other, and has one degree of freedom: its own "
         "weight is shared among the masses. The design shock is the lesser of the acceleration and the velocity, so "
         "the allowable weight is the larger of the two.",
-        "There shock varies linearly between the supports, which the report says has not been validated. DDAM takes "
-        "every mode, with both supports moving together.",
+        "The report's shock varies linearly between the supports, which it says has not been validated.",
         "The report takes the whole section as yielding in shear at collapse. Flanges carry little shear, so the "
-        "verdict takes the web alone.",
+        "verdict takes the web alone. A short beam may then be allowed less as plastic than as elastic.",
+    )
+    page.unused_if(BY_DDAM, top)
+    page.bullets("DDAM takes every mode, with both supports moving together. Each direction needs a check of its own.")
+    page.unused_if(IDLE, page.row - 1)
+    page.bullets(
         "Shock acts in the plane of the web. The supports are rigid. Gravity, buckling and the joints are not checked.",
     )
 
@@ -135,6 +141,14 @@ def _checks(page: Page) -> None:
             "0",
             u.NUMBER,
             "WARNING: modes are closely spaced, so the NRL sum may be far too high",
+        ),
+        (
+            "DDAM: shock across the web",
+            f'IF(AND({BY_DDAM},scantling_direction<>TRIM(web_direction)),1,"n/a")',
+            "0",
+            u.NUMBER,
+            "WARNING: shock is taken in the plane of the web, but direction is not web_direction, and the beam is far "
+            "weaker across its web",
         ),
         (
             "DDAM, if its inputs are yours and the verdict is not its own",
