@@ -58,7 +58,7 @@ def test_a_spreads_forces_on_checks_give_the_summarys_utilisations(run, job):
 def test_a_job_as_people_save_it_and_with_an_input_overruled(run):
     shutil.copytree(ROOT / "examples" / "ring", "job")
     text = Path("job/inputs.csv").read_text("utf-8").replace(",", ";").replace("1.67", "1,67")
-    Path("job/inputs.csv").write_text("My job\n\n" + text, "utf-16")
+    Path("job/inputs.csv").write_text("My job\n\n" + text.replace(";Note", ";Remarks"), "utf-16")
     assert run("new", "ring", "--job", "job", "--set", "Webs=20")[0] == 0
     assert run("new", "ring", "clean.xlsx", "--job", ROOT / "examples" / "ring", "--set", "webs=20")[0] == 0
     assert results_of("ring.xlsx") == results_of("clean.xlsx") != Solved("ring").results

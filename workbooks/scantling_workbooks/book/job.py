@@ -10,6 +10,7 @@ from scantling_workbooks.xlsx.errors import FileError
 from scantling_workbooks.xlsx.workbook import Workbook
 
 INPUTS = "inputs.csv"
+_NOTE = re.compile("^(note|remark|comment)s?$")
 
 
 def read_job(
@@ -32,7 +33,7 @@ def _inputs(path: Path, encoding: str | None, notes: list[str]) -> dict[str, str
     source = read_source(path, "inputs", lambda row: 2 * ({"name", "value"} <= set(map(key, row))), encoding, notes)
     if source is None:
         raise FileError(f"{path} needs the headings Name and Value")
-    columns = {key(heading): at for at, heading in source.headings.items()}
+    columns = {_NOTE.sub("note", key(heading)): at for at, heading in source.headings.items()}
     if strange := columns.keys() - {"name", "value", "note"}:
         raise FileError(
             f'{path} has the column "{min(strange)}": it takes Name, Value and Note. Put a unit in the value'
