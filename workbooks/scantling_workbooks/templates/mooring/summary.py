@@ -173,7 +173,7 @@ def _more_inputs(page: Page) -> None:
     page.input("breaking_load", "Breaking load of chain", 693_000, u.LB)
     page.input("working_fraction", "Working load over breaking load", 0.35, rule=Rule(0, 1, above=True))
     page.input("anchor_weight", "Anchor weight", 30_000, u.LB)
-    page.input("holding_ratio", "Holding power over anchor weight", 7.1, note="stockless anchor in sand")
+    page.input("holding_ratio", "Holding power over anchor weight", 7.1, note="the example: stockless, in sand")
     for name, label, value in (("allowable_bending", "bending", 20), ("allowable_shear", "shear", 12)):
         page.input(
             name,

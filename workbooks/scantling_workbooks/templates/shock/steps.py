@@ -147,11 +147,15 @@ def _energy(page: Page, key: str, case: str, reaction: str, shear_stiffness: str
         (f"{key}_clamped_force", "Force at the clamped end", u.LB),
         (f"{key}_clamped_moment", "Moment at the clamped end", u.LB_IN),
     )
-    page.results(
-        f"SHOCK_WEIGHT({case},{key}_load,{key}_energy,{SHOCK})",
-        (f"{key}_static_weight", "Equipment weight, static (equation 15)", WEIGHT),
-        (f"{key}_energy_weight", "Equipment weight, energy (equation 18)", WEIGHT),
-    )
+    weights = {
+        method: (f"{key}_{method}_weight", f"Equipment weight, {method} (equation {number})", WEIGHT)
+        for method, number in (("static", 15), ("energy", 18))
+    }
+    if case == CASE:  # The Summary has made this call.
+        for method, (name, label, unit) in weights.items():
+            page.result(name, label, f"=weight_{key}_{method}", unit)
+    else:
+        page.results(f"SHOCK_WEIGHT({case},{key}_load,{key}_energy,{SHOCK})", *weights.values())
 
     def ends(first: str, second: str) -> list[str]:
         return [f"=[{key}_lengths.{column}@{n}]" for n in range(1, _LENGTHS + 1) for column in (first, second)]

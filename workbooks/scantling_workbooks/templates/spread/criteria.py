@@ -50,7 +50,7 @@ def criteria(book: Book) -> None:
     page.section("Chain, anchors and limits")
     page.input("breaking_load", "Breaking load of chain", 693_000, u.LB, note="unless a line or segment has its own")
     _anchor(page)
-    page.input("holding_ratio", "Holding power over anchor weight", 7.1, note="stockless anchor in sand")
+    page.input("holding_ratio", "Holding power over anchor weight", 7.1, note="the example: stockless, in sand")
     page.input("uplift_limit", "Uplift allowed on an anchor", 0, u.LB, NOT_NEGATIVE, "0 for a drag anchor", view=True)
     page.input("offset_limit", "Offset allowed", 70, u.FT, POSITIVE.or_blank, "blank for no limit", view=True)
     page.input("chain_grade", "Grade of chain to size", 2, rule=GRADE, note="such as 2, U3 or R4", view=True)
