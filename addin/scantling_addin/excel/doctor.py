@@ -17,7 +17,7 @@ AFRESH = f"install Scantling in a virtual environment of python.org's 64-bit Pyt
 STORE = (
     "the Microsoft Store's Python hides what it writes under AppData, so Excel cannot see the add-in",
     f"{AFRESH}. Or build it in Documents with --output, and copy it to "
-    " %APPDATA%\\Microsoft\\Excel\\XLSTART in Explorer",
+    "%APPDATA%\\Microsoft\\Excel\\XLSTART in Explorer",
 )
 _CHILDREN, _CALLS = "d4f940ab-401b-4efc-aadc-ad5f3c50688a", "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b"
 _NO_EXCEL = "or use LibreOffice or the command line"

@@ -10,11 +10,11 @@ from openpyxl.worksheet.formula import ArrayFormula
 from scantling_workbooks.kit import doubts, given, printing, status
 from scantling_workbooks.kit.charts import Chart, Series, native_chart
 from scantling_workbooks.kit.draft import Draft
+from scantling_workbooks.kit.styles import POINT
 from scantling_workbooks.kit.table import Column, resolve
 from scantling_workbooks.xlsx import named_cells
 from scantling_workbooks.xlsx.address import Area, column_letters
 
-_POINT = 12_700
 _DECIMALS = 7  # Or an axis would magnify the round-off between equal values.
 
 
@@ -97,5 +97,5 @@ class Book(Draft):
 
 def _anchor(area: Area, size: tuple[float, float]) -> OneCellAnchor:
     """A figure that keeps its proportions, whatever the columns' widths."""
-    width, height = (round(points * _POINT) for points in size)
-    return OneCellAnchor(AnchorMarker(area.left - 1, 0, area.top - 1, 2 * _POINT), XDRPositiveSize2D(width, height))
+    width, height = (round(points * POINT) for points in size)
+    return OneCellAnchor(AnchorMarker(area.left - 1, 0, area.top - 1, 2 * POINT), XDRPositiveSize2D(width, height))

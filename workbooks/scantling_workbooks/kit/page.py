@@ -92,6 +92,10 @@ class Page(Grid):
     def section_unused_if(self, test: str) -> None:
         self.unused_if(test, self.section_row)
 
+    def only_for_the_example(self, *also: str) -> None:
+        """A PDF of the user's own job leaves out this sheet, if the user has not typed in it and `also` holds."""
+        self.unused_if(f"AND({','.join([*also, f'NOT({self.book.UNCHANGED})', self.untouched])})")
+
     @property
     def untouched(self) -> str:
         """A formula that is true while no input of this sheet has been changed."""

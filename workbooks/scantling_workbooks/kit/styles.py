@@ -10,6 +10,7 @@ from scantling_workbooks.recalc.problems import FLAG
 NAVY, GREY = "1F3864", "595959"
 SERIES_COLOURS = ("1F4E9E", "D9622B", "2E8B57", "7B4FA3", "7F7F7F", "B8860B")
 ROW_HEIGHT = 14.0
+POINT = 12_700  # In a drawing's own units.
 LINE_HEIGHT = 13.0
 
 

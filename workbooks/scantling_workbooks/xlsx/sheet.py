@@ -76,7 +76,7 @@ class Sheet:
                 elif text or kind == "str":
                     self.values[place] = _value(text or "", kind, strings)
             elif tag == _F:
-                if (kind := child.get("t")) is None and text:
+                if child.get("t") is None and text:
                     self.formulas[place] = Formula(text, "normal", None)
                 else:
                     self._read_formula(place, child, dynamic=bool(element.get("cm")))

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from scantling_workbooks.kit.styles import POINT
 from scantling_workbooks.xlsx.package import RELATED, Element, Package
 from scantling_workbooks.xlsx.sheet import Sheet
 
-POINT = 12_700
 _LEAST_TYPE = 850
 
 

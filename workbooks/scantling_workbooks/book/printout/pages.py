@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from scantling_workbooks.book.printout.figures import POINT
 from scantling_workbooks.book.printout.fonts import Font
 from scantling_workbooks.book.printout.looks import Styles
 from scantling_workbooks.book.printout.reading import is_templates
 from scantling_workbooks.book.printout.typeset import WIDTH, Box, Line
+from scantling_workbooks.kit.styles import POINT
 from scantling_workbooks.recalc import text_formats
 from scantling_workbooks.recalc.working_copy import escape
 from scantling_workbooks.xlsx.address import column_letters

@@ -93,12 +93,7 @@ def example_1(book: Book) -> None:
     _maxima(page, 1, f"IF(({inward})*ex1_y_side<0,{uniform},ex1_flexibility/ABS(ex1_y_side))", "ex1_height")
     page.result("ex1_r2", "R₂, at every station", "=MAX([ex1.r2:])", u.LB_PER_IN)
     _box(page, 1, (2, 3), [s.derived("i", "I", INERTIA, "ex1_inertia")], ("i", "i"))
-    _unless_chosen(page, 1)
-
-
-def _unless_chosen(page: Page, n: int) -> None:
-    """The first vessel's inputs are on the Summary, so its sheet only compares the report's method."""
-    page.unused_if(f"AND({f'design_example<>{n},' * (n > 1)}NOT({page.book.UNCHANGED}),{page.untouched})")
+    page.only_for_the_example()  # This vessel's inputs are on the Summary.
 
 
 def _tapered_inputs(page: Page, n: int) -> None:
@@ -135,7 +130,7 @@ def example_2(book: Book) -> None:
         ),
     ]
     _box(page, 2, (4, 5), sizing, ("i", "i"))
-    _unless_chosen(page, 2)
+    page.only_for_the_example("design_example<>2")
 
 
 def example_3(book: Book) -> None:
@@ -154,7 +149,7 @@ def example_3(book: Book) -> None:
     _box(page, 3, (6, 7), sizing, ("i_side", "i_top"))
     drawn = ",".join(s.chosen(3, key) for key in ("width", "y_side", "y_top"))
     _history(page, 3, f"CAV_BOX_HISTORY(ex3_height,{drawn}", "ab")
-    _unless_chosen(page, 3)
+    page.only_for_the_example("design_example<>3")
 
 
 def example_4(book: Book) -> None:
@@ -196,7 +191,7 @@ def example_4(book: Book) -> None:
         Block(f"=CAV_STAYED_DETAIL({every})", [*detail, *_WORST]),
     ]
     page.table("ex4", columns, MOST_STATIONS, spare=True)
-    _unless_chosen(page, 4)
+    page.only_for_the_example("design_example<>4")
 
 
 def _table_8(page: Page) -> None:

@@ -49,7 +49,7 @@ def panel(book: Book) -> None:
         Column("warning", "Theory", content=warning, style="verdict"),
     ]
     page.table("panels", columns, 40, data=[(z, s) for z in (36, 42, 48, 54) for s in range(15, 37, 3)])
-    page.unused_if(f"AND(NOT({book.UNCHANGED}),{page.untouched})")
+    page.only_for_the_example()
 
 
 def tbeam(book: Book) -> None:
@@ -83,7 +83,7 @@ def tbeam(book: Book) -> None:
     ]
     page.table("best", [Block(call, columns)], LISTED, spare=True)
     _any_tee(page)
-    page.unused_if(f"AND(NOT({book.UNCHANGED}),{page.untouched})")
+    page.only_for_the_example()
 
 
 def of_design(key: str) -> str:

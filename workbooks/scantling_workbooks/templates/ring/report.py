@@ -110,7 +110,7 @@ def table_1(book: Book) -> None:
     page.result("", "Observed", 30_000, u.LB)
     page.result("", "With the report's torque", "=yield_load", u.LB)
     page.result("yield_load_consistent", "With the consistent torque", "=consistent_yield_load", u.LB)
-    page.unused_if(f"AND(NOT({book.UNCHANGED}),{page.untouched})")
+    page.only_for_the_example()
 
 
 def cylinder(book: Book) -> None:
